@@ -41,9 +41,10 @@ class ArchitectureTest {
           uses("checkpoints", "runstate chain statistics formats"),
           uses("analysis", "runstate chain statistics"),
           uses("runstate", "chain statistics"),
-          uses("simulation", "moves estimators slab geometry chain"),
+          uses("simulation", "moves estimators draft slab geometry chain"),
           uses("estimators", "moves slab tables geometry"),
           uses("moves", "slab geometry chain"),
+          uses("draft", "slab loops tables ewald geometry"),
           uses("slab", "loops tables ewald geometry"),
           uses("loops", "tables ewald geometry"),
           uses("tables", "ewald geometry"),
@@ -136,9 +137,7 @@ class ArchitectureTest {
   void onlyTheVectorLoopsNameTheVectorApi() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("VectorLoops")
-        .and()
-        .doNotHaveSimpleName("VectorImages")
+        .haveNameNotMatching(INTERNAL + "loops.Vector.*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator..")

@@ -58,6 +58,7 @@ final class Equilibrium {
     while (samples.size() < BASELINE_SAMPLES) {
       for (int sweep = 0; sweep < SWEEPS_BETWEEN_SAMPLES; sweep++) {
         chain.sweep();
+        chain.measure();
       }
       samples.add(square(chain.state().coordinates()));
     }
@@ -82,6 +83,9 @@ final class Equilibrium {
     for (int sweep = 0; sweep < sweeps; sweep++) {
       chain.sweep();
       chain.adaptSteps();
+      if ((sweeps - sweep) % 4 == 1) {
+        chain.measure();
+      }
     }
     return chain;
   }

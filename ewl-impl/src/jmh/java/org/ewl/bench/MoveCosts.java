@@ -52,11 +52,16 @@ record MoveCosts(Settings settings, Report report, Release release) {
 
   private void amongMoreIons(Material material) {
     report.startCase(material);
-    Estimate few = inPore(material, 1).trialMicroseconds();
-    Estimate many = inPore(material, 10).trialMicroseconds();
-    report.add("trial in the table's box", few, "us");
-    report.add("trial in 10 times the area", many, "us");
-    report.add("cost of 10 times the ions", ratio(many, few), "times");
+    amongMoreIons(material, "sweep", "trial");
+    amongMoreIons(material, "sample", "measured trial");
+  }
+
+  private void amongMoreIons(Material material, String method, String name) {
+    Estimate few = inPore(material, method, 1).trialMicroseconds();
+    Estimate many = inPore(material, method, 10).trialMicroseconds();
+    report.add(name + " in the table's box", few, "us");
+    report.add(name + " in 10 times the area", many, "us");
+    report.add("cost of a " + name + " among 10 times the ions", ratio(many, few), "times");
   }
 
   void ofEachKernel() throws IOException {
@@ -113,8 +118,8 @@ record MoveCosts(Settings settings, Report report, Release release) {
     return new Fork(settings, MoveBenchmark.class, "sweep").at(point);
   }
 
-  private Fork inPore(Material material, int areas) {
-    return new Fork(settings, PoreMoveBenchmark.class, "sweep")
+  private Fork inPore(Material material, String method, int areas) {
+    return new Fork(settings, PoreMoveBenchmark.class, method)
         .with("material", material.name())
         .with("areas", areas)
         .with("settlingSweeps", settings.amount(100, 2));

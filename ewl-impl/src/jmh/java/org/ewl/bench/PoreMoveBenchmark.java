@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A pore's trial moves of every sort, without measurements. */
+/** A pore's trial moves of every sort, alone and with the sample that follows each sweep. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class PoreMoveBenchmark {
@@ -33,5 +33,12 @@ public class PoreMoveBenchmark {
   @Benchmark
   public void sweep(Trials count) {
     count.trials += chain.sweep();
+  }
+
+  /** The sample includes the full energy's review of the moves. */
+  @Benchmark
+  public double[] sample(Trials count) {
+    sweep(count);
+    return chain.measure();
   }
 }

@@ -21,14 +21,15 @@ public interface Chain {
   void adaptSteps();
 
   /**
-   * Returns a new sample: the {@link Factory#quantities}, then the {@link Factory#controls}. Also
-   * rebuilds every cached sum from the positions, so that rounding errors never build up.
+   * Returns a new sample: the {@link Factory#quantities}, then the {@link Factory#controls}. It
+   * first accepts or undoes the sweeps since the last call, if they followed a draft of the energy.
+   * It rebuilds every cached sum from the positions, so that rounding errors never build up.
    */
   double[] measure();
 
   /**
-   * Returns all that the chain's future depends on, if taken straight after {@link #measure}. Its x
-   * and y lie inside the box, and its moves come in a fixed order.
+   * Returns all that the chain's future depends on. Never call it between {@link #sweep} and {@link
+   * #measure}. Its x and y lie inside the box, and its moves come in a fixed order.
    */
   ChainState state();
 

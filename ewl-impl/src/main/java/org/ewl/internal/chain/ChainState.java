@@ -1,5 +1,6 @@
 package org.ewl.internal.chain;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -18,5 +19,12 @@ public record ChainState(
   public static ChainState first(double[] coordinates, int[] kinds, long seed, int chainIndex) {
     return new ChainState(
         coordinates, kinds, RandomStream.ofChain(seed, chainIndex).state(), Map.of());
+  }
+
+  /** Returns this state with that of one more move. */
+  public ChainState with(String name, MoveState move) {
+    Map<String, MoveState> more = new LinkedHashMap<>(moves);
+    more.put(name, move);
+    return new ChainState(coordinates, kinds, generator, more);
   }
 }

@@ -20,7 +20,7 @@ public record ExchangeControls(ExchangeLog log, List<Integer> kinds) implements 
   @Override
   public void measure(Survey survey, double[] sample, int first) {
     for (int at = 0; at < kinds.size(); at++) {
-      sample[first + 2 * at] = log.excess(survey.ions(), kinds.get(at));
+      sample[first + 2 * at] = log.excess(kinds.get(at));
       sample[first + 2 * at + 1] = log.luck(kinds.get(at));
     }
     log.clear();

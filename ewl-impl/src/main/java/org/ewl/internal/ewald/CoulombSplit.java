@@ -71,9 +71,18 @@ public final class CoulombSplit {
    * value and the slope at the cut-off.
    */
   public CoulombSplit economised(double tolerance) {
+    return economised(tolerance, MIN_TERMS);
+  }
+
+  /** Returns this split economised to so many terms, whatever that costs. The others are zero. */
+  public CoulombSplit shortened(int terms) {
+    return economised(Double.POSITIVE_INFINITY, terms);
+  }
+
+  private CoulombSplit economised(double tolerance, int fewestTerms) {
     double[] shorter = series.clone();
     int terms = shorter.length;
-    for (double spent = 0; terms > MIN_TERMS; terms--) {
+    for (double spent = 0; terms > fewestTerms; terms--) {
       // T_m(2y − 1) = T_2m(√y)
       double[] chebyshev =
           PolynomialsUtils.createChebyshevPolynomial(2 * (terms - 3)).getCoefficients();

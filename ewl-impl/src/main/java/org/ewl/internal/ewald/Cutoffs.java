@@ -38,7 +38,7 @@ public final class Cutoffs {
       Confinement walls, Box box, double accuracy, double least, double factor) {
     double sharpness = sharpness(walls, box, accuracy);
     double shortest = Math.max(least, Math.max(box.spacing(), LEAST_SHARE * walls.width()));
-    double best = Math.max(shortest, halfSide(box));
+    double best = Math.max(shortest, box.halfSide());
     double lowest = cost(walls, box, sharpness, best);
     for (double cutoff = shortest; cutoff < 100 * shortest; cutoff *= 1.03) {
       double cost = cost(walls, box, sharpness, cutoff);
@@ -93,10 +93,6 @@ public final class Cutoffs {
     double across = waveCutoff * walls.width() / PI;
     double channels = (2 + across) * (1 + across / 25);
     double total = neighbours * perNeighbour + CHANNEL_COST * columns * rows * channels;
-    return cutoff > halfSide(box) ? COPIES_FACTOR * total : total;
-  }
-
-  private static double halfSide(Box box) {
-    return Math.min(box.sideX(), box.sideY()) / 2;
+    return cutoff > box.halfSide() ? COPIES_FACTOR * total : total;
   }
 }

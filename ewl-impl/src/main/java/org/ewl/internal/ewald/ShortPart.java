@@ -61,7 +61,14 @@ public final class ShortPart {
     return sum;
   }
 
-  /** Adds the same with its derivatives in the heights. */
+  /** Returns the same without the bare 1/r of its two nearest images. */
+  public double ownRest(double z) {
+    PairTerms odd = new PairTerms();
+    addRest(0, 2 * z, true, odd);
+    return ownEven.energy + odd.energy;
+  }
+
+  /** Adds an ion's bond with itself and its images, with its derivatives in the heights. */
   public void addOwn(double z, PairTerms terms) {
     terms.energy += ownEven.energy;
     terms.stretch += ownEven.stretch;

@@ -40,8 +40,7 @@ public final class WaveGreenFunction {
   private final boolean mixesParities;
   private final double[] heights;
 
-  // For each K, with ±K together: Σ c_n cos KnD over even n and odd n, and Σ c_n sin KnD over odd
-  // n.
+  // For each ±K: Σ c_n cos KnD over even n and over odd n, and Σ c_n sin KnD over odd n.
   private final double[] evenImages;
   private final double[] oddImages;
   private final double[] oddImagesSine;

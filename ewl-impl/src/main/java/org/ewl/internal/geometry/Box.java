@@ -22,6 +22,11 @@ public record Box(int ions, double sideX, double sideY) {
     return sideX * sideY;
   }
 
+  /** Returns half the shorter side, within which a point has at most one copy of an ion. */
+  public double halfSide() {
+    return Math.min(sideX, sideY) / 2;
+  }
+
   /** Returns the distance between the ions if they formed two square layers: 1 in reduced units. */
   public double spacing() {
     return Math.sqrt(2 * area() / Math.max(1, ions));
@@ -58,8 +63,13 @@ public record Box(int ions, double sideX, double sideY) {
     if (position >= 0 && position < side) {
       return position;
     }
-    double rest = position % side;
+    // The remainder is slow, and most positions are at most one box away.
+    double rest = Math.abs(position) < side ? position : remainder(position, side);
     double inside = rest < 0 ? rest + side : rest;
     return inside < side ? inside : 0;
+  }
+
+  private static double remainder(double position, double side) {
+    return position > 0 && position < 2 * side ? position - side : position % side;
   }
 }

@@ -107,6 +107,19 @@ public final class Ions {
     }
   }
 
+  /** Becomes like other ions of the same species, with its members sorted. */
+  public void copy(Ions other) {
+    count = other.count;
+    if (kinds.length < count) {
+      kinds = new int[other.kinds.length];
+      places = new int[kinds.length];
+      coordinates = new double[3 * kinds.length];
+    }
+    System.arraycopy(other.kinds, 0, kinds, 0, count);
+    System.arraycopy(other.coordinates, 0, coordinates, 0, 3 * count);
+    sortMembers();
+  }
+
   /** Puts the members of each kind in ascending order, which owes nothing to the past. */
   public void sortMembers() {
     Arrays.fill(counts, 0);

@@ -9,6 +9,7 @@ import org.ewl.internal.tables.PairTable;
 public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
   private static final Kernel ACTIVE = choose();
+  private static final boolean DRAFTS = ACTIVE == Kernel.VECTOR && OptimisingCompiler.fuses();
 
   private Kernels() {}
 
@@ -27,6 +28,22 @@ public final class Kernels {
               .asSubclass(Loops.class)
               .getDeclaredConstructor()
               .newInstance());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the vector loops did not load", e);
+    }
+  }
+
+  /** Returns whether {@link #newDraftLoops} works, and is fast. Only vectors make a draft pay. */
+  public static boolean hasDraftLoops() {
+    return DRAFTS;
+  }
+
+  public static DraftLoops newDraftLoops(DraftSums sums) {
+    try {
+      return Class.forName(Kernels.class.getPackageName() + ".VectorDraftLoops")
+          .asSubclass(DraftLoops.class)
+          .getDeclaredConstructor(DraftSums.class)
+          .newInstance(sums);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the vector loops did not load", e);
     }

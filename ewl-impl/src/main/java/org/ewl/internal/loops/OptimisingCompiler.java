@@ -28,9 +28,16 @@ final class OptimisingCompiler {
     if (!name.contains("Server VM")) {
       return Optional.of("the JVM is " + name);
     }
-    return ModuleLayer.boot().findModule("jdk.management").isPresent()
-        ? Options.obstacle()
-        : Optional.empty();
+    return showsOptions() ? Options.obstacle() : Optional.empty();
+  }
+
+  /** Returns whether it has an instruction for a fused multiply-add, which crawls without one. */
+  static boolean fuses() {
+    return !showsOptions() || Options.fuses();
+  }
+
+  private static boolean showsOptions() {
+    return ModuleLayer.boot().findModule("jdk.management").isPresent();
   }
 
   /** Apart, so that a runtime without the management module never loads it. */
@@ -48,6 +55,11 @@ final class OptimisingCompiler {
           .filter(option -> !has(jvm, option.getKey(), option.getValue()))
           .map(option -> option.getKey() + " is off")
           .findFirst();
+    }
+
+    static boolean fuses() {
+      return has(
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class), "UseFMA", "true");
     }
 
     private static boolean has(HotSpotDiagnosticMXBean jvm, String option, String value) {

@@ -45,7 +45,7 @@ public final class Exchange extends GroupMove {
 
   /** Takes a supply for each kind. The coupling is the Bjerrum length. */
   public Exchange(
-      SlabModel model,
+      Slab slab,
       double coupling,
       Reaction reaction,
       List<Supply> supplies,
@@ -61,12 +61,13 @@ public final class Exchange extends GroupMove {
     this.log = log;
     this.trials = trials;
     anchorSupply = supplies.get(reaction.anchor());
-    change = new Rearrangement(model, reaction.size());
-    vacated = new Site(model);
-    choice = new SiteChoice(model, coupling, reaction.anchor(), candidates(model, reaction));
-    anchors = placement(model, coupling, reaction.anchor(), supplies, true);
+    SlabModel model = slab.model();
+    change = new Rearrangement(slab, reaction.size());
+    vacated = slab.newSite();
+    choice = new SiteChoice(slab, coupling, reaction.anchor(), candidates(model, reaction));
+    anchors = placement(slab, coupling, reaction.anchor(), supplies, true);
     partners =
-        placement(model, coupling, reaction.partner(), supplies, reaction.partnerChange() > 0);
+        placement(slab, coupling, reaction.partner(), supplies, reaction.partnerChange() > 0);
   }
 
   /** Several sites for the anchor pay where cores are crowded, unless it replaces other ions. */
@@ -83,16 +84,21 @@ public final class Exchange extends GroupMove {
    * Ions that come with the anchor go in a shell around it; those that replace it, in its place.
    */
   private Placement placement(
-      SlabModel model, double coupling, int kind, List<Supply> supplies, boolean joinsAnchor) {
+      Slab slab, double coupling, int kind, List<Supply> supplies, boolean joinsAnchor) {
+    SlabModel model = slab.model();
     Species anchor = model.species().get(reaction.anchor());
     Species own = model.species().get(kind);
     Box box = model.box();
     double bond = coupling * Math.abs(anchor.charge() * own.charge());
     double inner = joinsAnchor ? anchor.radius() + own.radius() : 0;
-    double outer =
-        Math.min(inner + bond, Math.min(model.cutoff(), Math.min(box.sideX(), box.sideY()) / 2));
-    double share = outer > inner ? joinsAnchor ? NEAR_SHARE : REPLACING_SHARE : 0;
-    return new Placement(kind, supplies.get(kind), box, share, inner, outer);
+    double outer = Math.min(inner + bond, Math.min(slab.cutoff(), box.halfSide()));
+    double share = joinsAnchor ? NEAR_SHARE : REPLACING_SHARE;
+    return new Placement(kind, supplies.get(kind), box, outer > inner ? share : 0, inner, outer);
+  }
+
+  @Override
+  void forget(RandomStream random) {
+    tuning[0] = 2 * random.below(2) - 1;
   }
 
   @Override
@@ -133,7 +139,7 @@ public final class Exchange extends GroupMove {
     }
     int others = ions.countOf(reaction.anchor());
     factors = bias * anchorFactor(box, z, others + reaction.anchorChange());
-    surveyAround(ions, others, site, z);
+    surveyAround(slab, others, site, z);
     return apply(partners, reaction.partnerChange(), slab, site, z, random)
         && apply(anchors, reaction.anchorChange() - 1, slab, site, z, random)
         && change.putIn(slab, reaction.anchor(), site.x(), site.y(), z);
@@ -151,7 +157,7 @@ public final class Exchange extends GroupMove {
     factors = 1 / anchorFactor(slab.model().box(), z, present);
     change.takeOut(slab, anchor);
     slab.setSite(vacated, ions.x(anchor), ions.y(anchor));
-    surveyAround(ions, present - 1, vacated, z);
+    surveyAround(slab, present - 1, vacated, z);
     if (!apply(anchors, 1 - reaction.anchorChange(), slab, vacated, z, random)
         || !apply(partners, -reaction.partnerChange(), slab, vacated, z, random)) {
       return false;
@@ -164,10 +170,10 @@ public final class Exchange extends GroupMove {
     return anchorSupply.activity() * box.area() / (anchorSupply.guide().density(z) * present);
   }
 
-  private void surveyAround(Ions ions, int otherAnchors, Site anchorSite, double z) {
-    partners.survey(ions, ions.countOf(reaction.partner()), anchorSite, z);
+  private void surveyAround(Slab slab, int otherAnchors, Site anchorSite, double z) {
+    partners.survey(slab, slab.ions().countOf(reaction.partner()), anchorSite, z);
     if (reaction.anchorChange() > 1) {
-      anchors.survey(ions, otherAnchors, anchorSite, z);
+      anchors.survey(slab, otherAnchors, anchorSite, z);
     }
   }
 

@@ -13,7 +13,7 @@ public final class HeightGuide {
   /** This share is uniform, so that an ion is never stranded where the guess has none. */
   private static final double UNIFORM_SHARE = 0.03;
 
-  private final double highest;
+  private final double perHighest;
   private final double total;
   private final double[] edges = new double[BINS + 1];
   private final double[] cumulative = new double[BINS + 1];
@@ -25,7 +25,7 @@ public final class HeightGuide {
 
   /** Follows a guess of any scale, for heights within the highest of the mid-plane. */
   public HeightGuide(double highest, DoubleUnaryOperator guess) {
-    this.highest = highest;
+    perHighest = 1 / highest;
     for (int bin = 0; bin <= BINS; bin++) {
       double s = 2.0 * bin / BINS - 1;
       edges[bin] = highest * s * (2 - Math.abs(s));
@@ -78,7 +78,8 @@ public final class HeightGuide {
   }
 
   private int binOf(double z) {
-    double s = Math.copySign(1 - Math.sqrt(Math.max(0, 1 - Math.abs(z) / highest)), z);
+    double depth = Math.abs(1 - Math.abs(z) * perHighest);
+    double s = Math.copySign(1 - Math.sqrt(depth), z);
     return Math.min(BINS - 1, (int) ((s + 1) * (BINS / 2)));
   }
 }

@@ -1,6 +1,7 @@
 package org.ewl.internal.moves;
 
 import org.ewl.internal.chain.MoveState;
+import org.ewl.internal.chain.RandomStream;
 import org.ewl.internal.slab.Slab;
 
 /** One kind of trial move of one chain, with its name, its tuning and its counts. */
@@ -30,6 +31,9 @@ public abstract class Move {
 
   /** Steers the tuning by the counts. */
   void steer(Slab slab) {}
+
+  /** Draws afresh whatever the move has remembered of its own course. */
+  void forget(RandomStream random) {}
 
   final MoveState state() {
     return new MoveState(tuning.clone(), tried, accepted);

@@ -58,13 +58,17 @@ final class Placement {
     return factor;
   }
 
-  /** Lists the candidates about an anchor, whose own neighbours the site must hold. */
-  void survey(Ions ions, int present, Site site, double z) {
+  /** Lists the candidates about an anchor, whose site must be up to date. */
+  void survey(Slab slab, int present, Site site, double z) {
     candidates = present;
     near = 0;
     nearSum = 0;
-    Neighbours around = site.neighbours();
-    for (int j = 0; j < around.count && nearShare > 0; j++) {
+    if (nearShare == 0) {
+      return;
+    }
+    Ions ions = slab.ions();
+    Neighbours around = slab.around(site);
+    for (int j = 0; j < around.count; j++) {
       double height = around.heights[j] - z;
       double squared = around.lateral[j] + height * height;
       if (squared < outer * outer && ions.kind(around.ions[j]) == kind) {

@@ -6,7 +6,6 @@ import org.ewl.internal.geometry.Species;
 import org.ewl.internal.slab.Level;
 import org.ewl.internal.slab.Site;
 import org.ewl.internal.slab.Slab;
-import org.ewl.internal.slab.SlabModel;
 
 /**
  * A change of several ions, made one ion at a time so that each step's energy is that of one ion,
@@ -23,9 +22,9 @@ final class Rearrangement {
   /** Whether the latest ion is in the slab's sums. The last never needs to be, unless kept. */
   private boolean placed = true;
 
-  Rearrangement(SlabModel model, int mostSteps) {
-    sites = Stream.generate(() -> new Site(model)).limit(mostSteps).toArray(Site[]::new);
-    levels = Stream.generate(() -> new Level(model)).limit(mostSteps).toArray(Level[]::new);
+  Rearrangement(Slab slab, int mostSteps) {
+    sites = Stream.generate(slab::newSite).limit(mostSteps).toArray(Site[]::new);
+    levels = Stream.generate(slab::newLevel).limit(mostSteps).toArray(Level[]::new);
     ions = new int[mostSteps];
   }
 

@@ -7,7 +7,6 @@ import org.ewl.internal.geometry.Species;
 import org.ewl.internal.slab.Level;
 import org.ewl.internal.slab.Site;
 import org.ewl.internal.slab.Slab;
-import org.ewl.internal.slab.SlabModel;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -26,12 +25,12 @@ final class SiteChoice {
 
   private int chosen;
 
-  SiteChoice(SlabModel model, double coupling, int kind, int candidates) {
+  SiteChoice(Slab slab, double coupling, int kind, int candidates) {
     this.coupling = coupling;
-    species = model.species().get(kind);
-    level = new Level(model);
+    species = slab.model().species().get(kind);
+    level = slab.newLevel();
     sites = new Site[candidates];
-    Arrays.setAll(sites, unused -> new Site(model));
+    Arrays.setAll(sites, unused -> slab.newSite());
     energies = new double[candidates];
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.ewl.internal.chain.RandomStream;
 import org.ewl.internal.geometry.Ions;
 import org.ewl.internal.slab.Slab;
-import org.ewl.internal.slab.SlabModel;
 import org.ewl.internal.slab.StopSignal;
 
 /**
@@ -17,11 +16,11 @@ public final class Swap extends GroupMove {
   private final Rearrangement change;
 
   /** Each trial picks one of the pairs of kinds. */
-  public Swap(SlabModel model, List<int[]> pairsOfKinds, int trials) {
+  public Swap(Slab slab, List<int[]> pairsOfKinds, int trials) {
     super("swap");
     this.pairsOfKinds = pairsOfKinds.toArray(int[][]::new);
     this.trials = trials;
-    change = new Rearrangement(model, 4);
+    change = new Rearrangement(slab, 4);
   }
 
   @Override

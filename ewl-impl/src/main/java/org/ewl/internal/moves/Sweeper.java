@@ -19,6 +19,7 @@ public final class Sweeper {
   private final IonMove[] ionMoves;
   private final GroupMove[] groupMoves;
   private int[] order = new int[0];
+  private boolean isBackwards;
 
   /**
    * Goes on from a state, whose ions the slab already holds. The coupling turns the slab's energies
@@ -56,23 +57,55 @@ public final class Sweeper {
     }
   }
 
+  public RandomStream random() {
+    return random;
+  }
+
+  /**
+   * Makes the sweeps from here to the next call one reversible move. Every step of a sweep is
+   * reversible, so it suffices that their order is as likely as its opposite.
+   */
+  public void beginBlock() {
+    isBackwards = random.below(2) == 0;
+    for (Move move : moves) {
+      move.forget(random);
+    }
+  }
+
   /** Returns the number of trials. */
   public int sweep(StopSignal stop) {
     long before = tried();
+    if (isBackwards) {
+      moveGroups(stop);
+      visitIons(stop);
+    } else {
+      visitIons(stop);
+      moveGroups(stop);
+    }
+    return (int) (tried() - before);
+  }
+
+  private void visitIons(StopSignal stop) {
     int ions = slab.ions().count();
     chooseOrder(ions);
     for (int turn = 0; turn < ions; turn++) {
       stop.poll(turn);
-      visit.begin(order[turn]);
-      for (IonMove move : ionMoves) {
-        move.offer(visit, random);
+      visit.begin(order[inOrder(turn, ions)]);
+      for (int step = 0; step < ionMoves.length; step++) {
+        ionMoves[inOrder(step, ionMoves.length)].offer(visit, random);
       }
       visit.end();
     }
-    for (GroupMove move : groupMoves) {
-      move.sweep(slab, coupling, random, stop);
+  }
+
+  private void moveGroups(StopSignal stop) {
+    for (int step = 0; step < groupMoves.length; step++) {
+      groupMoves[inOrder(step, groupMoves.length)].sweep(slab, coupling, random, stop);
     }
-    return (int) (tried() - before);
+  }
+
+  private int inOrder(int step, int steps) {
+    return isBackwards ? steps - 1 - step : step;
   }
 
   /** Once ions come and go, their numbers say something of where they are, and must not matter. */

@@ -29,10 +29,10 @@ final class Visit {
     this.slab = slab;
     this.coupling = coupling;
     this.random = random;
-    site = new Site(slab.model());
-    level = new Level(slab.model());
-    trialSite = new Site(slab.model());
-    trialLevel = new Level(slab.model());
+    site = slab.newSite();
+    level = slab.newLevel();
+    trialSite = slab.newSite();
+    trialLevel = slab.newLevel();
   }
 
   void begin(int newIon) {

@@ -1,27 +1,55 @@
 package org.ewl.internal.simulation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ewl.internal.chain.Chain;
 import org.ewl.internal.chain.ChainState;
+import org.ewl.internal.draft.DraftModel;
+import org.ewl.internal.draft.DraftSlab;
 import org.ewl.internal.estimators.Estimator;
 import org.ewl.internal.moves.Sweeper;
+import org.ewl.internal.simulation.MetropolisChains.Parts;
+import org.ewl.internal.slab.Slab;
 import org.ewl.internal.slab.StopSignal;
 import org.ewl.internal.slab.Survey;
+import org.jspecify.annotations.Nullable;
 
-/** Joins the energy kernel, the moves and the estimators into a chain. */
+/**
+ * Joins the energy kernel, the moves and the estimators into a chain. Where there is a draft of the
+ * energy, the sweeps follow that, and a {@link Review} judges them before each sample.
+ */
 final class MetropolisChain implements Chain {
   private final StopSignal stop;
   private final Survey survey;
-  private final Sweeper sweeper;
+  private final Parts parts;
+  private final double coupling;
+  private final int rounds;
+  private final @Nullable Review review;
   private final Estimator[] estimators;
 
   /** Where each estimator's values start in a sample, and where the last end. */
   private final int[] places;
 
-  MetropolisChain(Survey survey, Sweeper sweeper, List<Estimator> estimators, StopSignal stop) {
-    this.survey = survey;
-    this.sweeper = sweeper;
+  private Sweeper sweeper;
+  private boolean isInBlock;
+
+  MetropolisChain(
+      MetropolisChains chains, Optional<DraftModel> draftModel, ChainState state, StopSignal stop) {
     this.stop = stop;
+    survey =
+        new Survey(chains.model, state.coordinates(), state.kinds(), chains.closeRange(), stop);
+    parts = chains.parts();
+    coupling = chains.coupling;
+    rounds = chains.roundsOfDraft();
+    DraftSlab draft = draftModel.map(model -> new DraftSlab(model, survey.ions())).orElse(null);
+    review =
+        draft == null
+            ? null
+            : new Review(survey, draft, coupling, parts.log(), state.moves().get(Review.NAME));
+    sweeper = sweeper(draft != null && isDrafting() ? draft : survey.slab(), state);
+    List<Estimator> estimators =
+        Stream.concat(parts.quantities().stream(), parts.controls().stream()).toList();
     this.estimators = estimators.toArray(Estimator[]::new);
     places = new int[estimators.size() + 1];
     for (int at = 0; at < estimators.size(); at++) {
@@ -31,17 +59,40 @@ final class MetropolisChain implements Chain {
 
   @Override
   public int sweep() {
-    return sweeper.sweep(stop);
+    if (!isDrafting()) {
+      return sweeper.sweep(stop);
+    }
+    if (!isInBlock) {
+      sweeper.beginBlock();
+      isInBlock = true;
+    }
+    int trials = 0;
+    for (int round = 0; round < rounds; round++) {
+      trials += sweeper.sweep(stop);
+    }
+    return trials;
   }
 
   @Override
   public void adaptSteps() {
     sweeper.adaptSteps();
+    if (review != null) {
+      review.adapt();
+    }
   }
 
   @Override
   public double[] measure() {
-    survey.repeat();
+    if (review != null && isInBlock) {
+      review.judge(sweeper.random());
+      isInBlock = false;
+      if (review.hasGivenUp()) {
+        sweeper = sweeper(survey.slab(), sweeper.state());
+      }
+    } else {
+      survey.repeat();
+      parts.log().close(survey.ions(), survey.ions(), 1, 0);
+    }
     double[] sample = new double[places[estimators.length]];
     for (int at = 0; at < estimators.length; at++) {
       estimators[at].measure(survey, sample, places[at]);
@@ -51,6 +102,17 @@ final class MetropolisChain implements Chain {
 
   @Override
   public ChainState state() {
-    return sweeper.state();
+    if (isInBlock) {
+      throw new IllegalStateException("the latest sweeps are not yet accepted: measure first");
+    }
+    return review == null ? sweeper.state() : sweeper.state().with(Review.NAME, review.state());
+  }
+
+  private boolean isDrafting() {
+    return review != null && !review.hasGivenUp();
+  }
+
+  private Sweeper sweeper(Slab slab, ChainState state) {
+    return new Sweeper(slab, coupling, parts.moves().apply(slab), state);
   }
 }

@@ -24,6 +24,7 @@ import org.ewl.internal.moves.Supply;
 import org.ewl.internal.moves.Swap;
 import org.ewl.internal.moves.VerticalStep;
 import org.ewl.internal.simulation.PoreSystem.Kind;
+import org.ewl.internal.slab.Slab;
 import org.ewl.internal.slab.SlabModel;
 
 /** The chains of a pore, in nm and kT. */
@@ -45,8 +46,9 @@ public final class PoreChains extends MetropolisChains {
 
   // The mix of moves that gave the least error for the time, over pores of many kinds.
   private static final int LATERAL_TRIALS = 2;
-  private static final double EXCHANGE_TRIALS = 4;
+  private static final double EXCHANGE_TRIALS = 6;
   private static final double SWAP_SHARE = 0.1;
+  private static final int ROUNDS_OF_DRAFT = 2;
 
   /** The first follows the cores, and the next two the screening cloud. */
   private static final List<Envelope> ENVELOPES =
@@ -65,10 +67,14 @@ public final class PoreChains extends MetropolisChains {
 
   /** Builds the tables for energies that err by at most this many kT per ion. */
   public PoreChains(PoreSystem system, double accuracy) {
-    super(model(system, accuracy), system.bjerrumLength());
+    this(system, accuracy, expectedIons(system));
+  }
+
+  private PoreChains(PoreSystem system, double accuracy, double[] expected) {
+    super(model(system, accuracy), system.bjerrumLength(), squaredCharges(system, expected));
+    this.expected = expected;
     this.system = system;
     guides = kinds().mapToObj(this::guide).toList();
-    expected = kinds().mapToDouble(this::expectedIons).toArray();
   }
 
   /** Returns the name of the number of ions of a kind in the box. */
@@ -80,6 +86,11 @@ public final class PoreChains extends MetropolisChains {
   @Override
   public int sweepsPerSample() {
     return 1;
+  }
+
+  @Override
+  int roundsOfDraft() {
+    return ROUNDS_OF_DRAFT;
   }
 
   @Override
@@ -96,10 +107,10 @@ public final class PoreChains extends MetropolisChains {
     quantities.add(Estimator.of(ENERGY, survey -> coupling * survey.energy() / model.box().area()));
     quantities.add(pressures);
     kinds().forEach(kind -> quantities.add(Estimator.of(ions(kind), s -> s.ions().countOf(kind))));
-    return new Parts(moves(log), quantities, controls(pressures, log));
+    return new Parts(slab -> moves(slab, log), log, quantities, controls(pressures, log));
   }
 
-  private List<Move> moves(ExchangeLog log) {
+  private List<Move> moves(Slab slab, ExchangeLog log) {
     double spacing = model.box().spacing();
     double widest = 2 * kinds().mapToDouble(model::highest).max().orElse(1);
     List<Move> moves = new ArrayList<>();
@@ -115,13 +126,13 @@ public final class PoreChains extends MetropolisChains {
         if (system.isOpen()
             && system.kinds().get(first).valence() * system.kinds().get(second).valence() != 0) {
           Reaction reaction = Reaction.between(model.species(), first, second);
-          moves.add(new Exchange(model, coupling, reaction, supplies, log, trials(reaction)));
+          moves.add(new Exchange(slab, coupling, reaction, supplies, log, trials(reaction)));
         }
       }
     }
     if (!pairs.isEmpty()) {
       double minority = Arrays.stream(expected).sum() - Arrays.stream(expected).max().orElseThrow();
-      moves.add(new Swap(model, pairs, 1 + (int) (minority * SWAP_SHARE)));
+      moves.add(new Swap(slab, pairs, 1 + (int) (minority * SWAP_SHARE)));
     }
     return moves;
   }
@@ -163,9 +174,20 @@ public final class PoreChains extends MetropolisChains {
     return IntStream.range(0, system.kinds().size());
   }
 
-  private double expectedIons(int kind) {
-    return model.box().area()
-        * new HeightGuide(model.highest(kind), system.kinds().get(kind).meanFieldDensity()).total();
+  private static double[] expectedIons(PoreSystem system) {
+    return system.kinds().stream()
+        .map(ion -> new HeightGuide((system.width() - ion.diameter()) / 2, ion.meanFieldDensity()))
+        .mapToDouble(guide -> system.box().area() * guide.total())
+        .toArray();
+  }
+
+  private static double squaredCharges(PoreSystem system, double[] expected) {
+    double sum = 0;
+    for (int kind = 0; kind < expected.length; kind++) {
+      int valence = system.kinds().get(kind).valence();
+      sum += expected[kind] * valence * valence;
+    }
+    return sum;
   }
 
   /** Mean-field theory knows no images, so each wall's nearest one is added, roughly screened. */

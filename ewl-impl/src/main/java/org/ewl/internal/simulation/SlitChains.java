@@ -8,6 +8,7 @@ import org.ewl.internal.estimators.PairControls.Envelope;
 import org.ewl.internal.estimators.SingleIonControls;
 import org.ewl.internal.estimators.SlitPressures;
 import org.ewl.internal.geometry.Box;
+import org.ewl.internal.moves.ExchangeLog;
 import org.ewl.internal.moves.LateralStep;
 import org.ewl.internal.moves.Mirror;
 import org.ewl.internal.moves.VerticalStep;
@@ -37,13 +38,19 @@ public final class SlitChains extends MetropolisChains {
 
   /** Builds the tables for energies that err by at most this accuracy per ion. */
   public SlitChains(Slit slit, Box box, double accuracy) {
-    super(SlabModel.forSampling(slit.walls(), box, accuracy), slit.inverseTemperature());
+    super(
+        SlabModel.forSampling(slit.walls(), box, accuracy), slit.inverseTemperature(), box.ions());
     this.slit = slit;
   }
 
   @Override
   public int sweepsPerSample() {
     return 4;
+  }
+
+  @Override
+  int roundsOfDraft() {
+    return 1;
   }
 
   /** Takes in the nearest neighbours, whether the ions form one layer or two. */
@@ -58,10 +65,12 @@ public final class SlitChains extends MetropolisChains {
     double thermal = 1 / Math.sqrt(1 + coupling);
     SlitPressures pressures = new SlitPressures(slit);
     return new Parts(
-        List.of(
-            new VerticalStep(separation / 2 * thermal, separation),
-            new Mirror(),
-            new LateralStep(0.7 * thermal, LONGEST_LATERAL, LATERAL_TRIALS)),
+        unused ->
+            List.of(
+                new VerticalStep(separation / 2 * thermal, separation),
+                new Mirror(),
+                new LateralStep(0.7 * thermal, LONGEST_LATERAL, LATERAL_TRIALS)),
+        new ExchangeLog(0),
         List.of(
             Estimator.of(ENERGY, survey -> survey.energy() / survey.ions().count()),
             Estimator.of(SCALING_PRESSURE, pressures::byScaling),

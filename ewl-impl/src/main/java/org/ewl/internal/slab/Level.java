@@ -1,19 +1,15 @@
 package org.ewl.internal.slab;
 
 /** A height, with all that an ion's energy there needs apart from its lateral position. */
-public final class Level {
-  double z;
+public abstract class Level {
+  private double z;
 
-  /** The short part of a unit charge's energy with its own images and periodic copies. */
-  double ownEnergy;
-
-  final double[] shape;
-
-  public Level(SlabModel model) {
-    shape = new double[model.waves.slots()];
+  public final double z() {
+    return z;
   }
 
-  public double z() {
-    return z;
+  /** Only the slab that made the level moves it. */
+  public final void moveTo(double newZ) {
+    z = newZ;
   }
 }

@@ -7,7 +7,7 @@ import org.ewl.internal.loops.PairBatch;
 
 /** Adds up the short part and its derivatives, while it refills the grid ion by ion. */
 final class PairSurvey {
-  private final Slab slab;
+  private final GridSlab slab;
   private final Ions ions;
   private final Derivatives sum;
   private final PairTerms own = new PairTerms();
@@ -23,7 +23,7 @@ final class PairSurvey {
   private int ion;
   private double energy;
 
-  PairSurvey(Slab slab, Derivatives sum) {
+  PairSurvey(GridSlab slab, Derivatives sum) {
     this.slab = slab;
     this.sum = sum;
     ions = slab.ions;

@@ -28,8 +28,9 @@ public final class SlabModel {
   final Confinement walls;
   final Box box;
   final List<Species> species;
-  final double largestRadius;
+  private final double largestRadius;
   private final double meanRadius;
+  private final double accuracy;
   final double cutoff;
   final Kernel kernel;
   final ShortRange shortRange;
@@ -48,6 +49,7 @@ public final class SlabModel {
       boolean sampled) {
     this.walls = walls;
     this.box = box;
+    this.accuracy = accuracy;
     this.species = List.copyOf(species);
     largestRadius = largestRadius(species);
     meanRadius = species.stream().mapToDouble(Species::radius).average().orElse(0);
@@ -128,14 +130,22 @@ public final class SlabModel {
     return species;
   }
 
+  /** Returns what the energy of a unit charge may err by. */
+  public double accuracy() {
+    return accuracy;
+  }
+
+  public double largestRadius() {
+    return largestRadius;
+  }
+
+  public double smallestRadius() {
+    return species.stream().mapToDouble(Species::radius).min().orElse(0);
+  }
+
   /** Returns the mean over the kinds of ion. */
   public double meanRadius() {
     return meanRadius;
-  }
-
-  /** Returns the lateral distance within which an ion knows its neighbours. */
-  public double cutoff() {
-    return cutoff;
   }
 
   /** Returns how far from the mid-plane the centre of an ion of this kind can be. */
@@ -153,9 +163,8 @@ public final class SlabModel {
         return new TabulatedPairs(walls.lowerJump(), width, tables.get());
       }
     }
-    double margin = species.stream().mapToDouble(Species::radius).min().orElse(0);
     CoulombSplit economised = split.economised(accuracy / (8 * Cutoffs.imageCharge(walls, box)));
-    return new DirectPairs(new ShortPart(economised, images, width, margin));
+    return new DirectPairs(new ShortPart(economised, images, width, smallestRadius()));
   }
 
   private static double largestRadius(List<Species> species) {

@@ -8,7 +8,7 @@ import org.ewl.internal.geometry.Ions;
  * the slab's cached sums, which then owe nothing to the moves that came before.
  */
 public final class Survey {
-  private final Slab slab;
+  private final GridSlab slab;
   private final StopSignal stop;
   private final Derivatives sum;
   private final PairSurvey pairs;
@@ -19,7 +19,7 @@ public final class Survey {
   /** Makes a slab of these ions, and surveys it once. It lists the pairs within the close range. */
   public Survey(
       SlabModel model, double[] coordinates, int[] kinds, double closeRange, StopSignal stop) {
-    slab = new Slab(model, coordinates, kinds);
+    slab = new GridSlab(model, coordinates, kinds);
     this.stop = stop;
     sum = new Derivatives(Math.min(closeRange, model.cutoff));
     pairs = new PairSurvey(slab, sum);

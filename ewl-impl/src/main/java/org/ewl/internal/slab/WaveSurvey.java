@@ -8,13 +8,13 @@ import org.ewl.internal.tables.WaveTable;
 
 /** Refills the structure factors, and adds up the long part and its derivatives. */
 final class WaveSurvey {
-  private final Slab slab;
+  private final GridSlab slab;
   private final Loops loops;
   private final WaveTable table;
   private final Derivatives sum;
   private final WaveSums stretched;
-  private final Site site;
-  private final Site slope;
+  private final GridSite site;
+  private final GridSite slope;
   private final double[] shape;
   private final double[] stretchedShape;
   private final double[] polynomialSlopes;
@@ -22,14 +22,14 @@ final class WaveSurvey {
   /** −k² sign_j, which turns the energy of a slot into its Laplacian. */
   private final double[] laplacianWeights;
 
-  WaveSurvey(Slab slab, Derivatives sum) {
+  WaveSurvey(GridSlab slab, Derivatives sum) {
     this.slab = slab;
     this.sum = sum;
     loops = slab.loops;
     table = slab.model.waves;
     stretched = new WaveSums(slab.model.stretchedWaves);
-    site = new Site(slab.model);
-    slope = new Site(slab.model);
+    site = new GridSite(slab.model);
+    slope = new GridSite(slab.model);
     shape = new double[table.slots()];
     stretchedShape = new double[stretched.table.slots()];
     polynomialSlopes = new double[table.polynomials()];

@@ -22,7 +22,14 @@ import org.jspecify.annotations.Nullable;
  * it takes to forget its energy, its pressure and its lateral arrangement.
  */
 final class ConfigurationSource implements Spliterator<Configuration> {
-  private record SpacedChain(Chain chain, SlitModel<?> model, long spacing) {}
+  /** Measuring may refuse a block of sweeps, so this many lie between two configurations. */
+  private static final int BLOCKS = 8;
+
+  private record SpacedChain(Chain chain, SlitModel<?> model, long block) {
+    long spacing() {
+      return BLOCKS * block;
+    }
+  }
 
   private final SlitExperiment<SpacedChain> pilot;
   private @Nullable SpacedChain source;
@@ -43,11 +50,13 @@ final class ConfigurationSource implements Spliterator<Configuration> {
       source = Runs.one(pilot, pilot.options());
     }
     Chain chain = source.chain();
-    for (long sweep = 0; sweep < source.spacing(); sweep++) {
+    for (long sweep = 1; sweep <= source.spacing(); sweep++) {
       requireUninterrupted();
       chain.sweep();
+      if (sweep % source.block() == 0) {
+        chain.measure();
+      }
     }
-    chain.measure(); // Rebuilds the chain's cached sums.
     action.accept(source.model().configuration(chain.state()));
     return true;
   }
@@ -72,7 +81,7 @@ final class ConfigurationSource implements Spliterator<Configuration> {
     long spacing = (long) Math.ceil(2 * (double) run.sweeps() / memories);
     Chain chain =
         model.chains().resume(outcome.lastState(), () -> Thread.currentThread().isInterrupted());
-    return new SpacedChain(chain, model, spacing);
+    return new SpacedChain(chain, model, 1 + (spacing - 1) / BLOCKS);
   }
 
   private static void requireUninterrupted() {

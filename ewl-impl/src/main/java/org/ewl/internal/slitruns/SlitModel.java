@@ -63,12 +63,10 @@ record SlitModel<R>(SlitExperiment<R> experiment, SlitStart outset, Estimand est
 
   @Override
   public Chain.Factory chains() {
-    Chain.Factory chains =
-        experiment
-            .simulator()
-            .sampler()
-            .prepare(simulation().slit(), outset.box(), simulation().accuracy());
-    return OftenSampled.pays(simulation()) ? new OftenSampled(chains) : chains;
+    return experiment
+        .simulator()
+        .sampler()
+        .prepare(simulation().slit(), outset.box(), simulation().accuracy());
   }
 
   @Override

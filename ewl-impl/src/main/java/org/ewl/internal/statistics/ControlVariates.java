@@ -182,8 +182,7 @@ public final class ControlVariates {
     Trace corrected = plain.withValues(values);
     // Only a gross failure, from an outlier, falls back: picking the smaller of two noisy errors
     // would bias the error bar downwards. A wider error bar from quieter blocks is no failure, but
-    // a
-    // slow mode that the noise had hidden.
+    // a slow mode that the noise had hidden.
     Average before = plain.average();
     Average after = corrected.average();
     return after.error() > 1.5 * before.error() && blockVariance(after) > blockVariance(before)

@@ -104,6 +104,21 @@ public final class WaveTable {
     return Math.max(2, shapes.length * longest);
   }
 
+  /** Returns ψ in every slot at a height 2z/D. The loops have a faster way. */
+  double[] shapeAt(double height) {
+    double[] polynomials = new double[polynomials()];
+    Chebyshev.values(height, polynomials);
+    double[] shape = new double[slots()];
+    for (int family = 0; family < shapes.length; family++) {
+      for (int m = 0; m < shapes[family].length; m++) {
+        for (int j = bounds[family]; j < bounds[family + 1]; j++) {
+          shape[j] += shapes[family][m][j] * polynomials[shapes.length * m + family];
+        }
+      }
+    }
+    return shape;
+  }
+
   private static double waveSquared(double kx, double ky) {
     return kx * kx + ky * ky;
   }

@@ -102,15 +102,15 @@ class ExchangeTest {
               means[kind] / (2 * model.highest(kind) * BOX.area()),
               new HeightGuide(model.highest(kind), z -> Math.exp(tilt * z))));
     }
-    List<Move> moves = new ArrayList<>(List.of(new Swap(model, List.of(new int[] {0, 1}), 1)));
+    ChainState empty = ChainState.first(new double[0], new int[0], 2, 0);
+    Slab slab = new Survey(model, empty.coordinates(), empty.kinds(), 0, StopSignal.NEVER).slab();
+    List<Move> moves = new ArrayList<>(List.of(new Swap(slab, List.of(new int[] {0, 1}), 1)));
     for (int first = 0; first < means.length; first++) {
       for (int second = 0; second < first; second++) {
         Reaction reaction = Reaction.between(species, first, second);
-        moves.add(new Exchange(model, 0.7, reaction, supplies, new ExchangeLog(means.length), 4));
+        moves.add(new Exchange(slab, 0.7, reaction, supplies, new ExchangeLog(means.length), 4));
       }
     }
-    ChainState empty = ChainState.first(new double[0], new int[0], 2, 0);
-    Slab slab = new Survey(model, empty.coordinates(), empty.kinds(), 0, StopSignal.NEVER).slab();
     return new Sweeper(slab, 0, moves, empty);
   }
 

@@ -34,7 +34,7 @@ class RearrangementTest {
     Slab slab = Mixture.of(1, 0.5, -0.5, 5, 12, 3).survey(ACCURACY).slab();
     double[] before = slab.ions().coordinates();
     double energy = energyOfAnIon(slab);
-    Rearrangement change = new Rearrangement(slab.model(), 5);
+    Rearrangement change = new Rearrangement(slab, 5);
     change.takeOut(slab, 11);
     change.takeOut(slab, 4);
     assertThat(change.putIn(slab, 1, before[12], before[13], before[14])).isTrue();
@@ -46,7 +46,7 @@ class RearrangementTest {
   }
 
   private static double energyOfAnIon(Slab slab) {
-    Rearrangement change = new Rearrangement(slab.model(), 1);
+    Rearrangement change = new Rearrangement(slab, 1);
     change.takeOut(slab, 0);
     double energy = -change.energyChange();
     change.undo(slab);
@@ -57,7 +57,7 @@ class RearrangementTest {
     double before = Mixture.exactEnergy(slab);
     int count = slab.ions().count();
     Random random = new Random(count);
-    Rearrangement change = new Rearrangement(slab.model(), 4);
+    Rearrangement change = new Rearrangement(slab, 4);
     Arrays.stream(ionsOut).forEach(ion -> change.takeOut(slab, ion));
     for (int kind : kindsIn) {
       double z = random.nextDouble(-1, 1) * slab.model().highest(kind);

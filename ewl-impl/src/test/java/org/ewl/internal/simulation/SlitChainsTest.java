@@ -46,11 +46,11 @@ class SlitChainsTest {
       double[] sums = new double[blocks.size()];
       for (int sweep = 0; sweep < SWEEPS_PER_BLOCK; sweep++) {
         chain.sweep();
+        sums[MOMENTS.size()] += chain.measure()[0];
         double[] coordinates = chain.state().coordinates();
         for (int moment = 0; moment < MOMENTS.size(); moment++) {
           sums[moment] += MOMENTS.get(moment).applyAsDouble(coordinates);
         }
-        sums[MOMENTS.size()] += chain.measure()[0];
       }
       for (int i = 0; i < sums.length; i++) {
         blocks.get(i).addValue(sums[i] / SWEEPS_PER_BLOCK);

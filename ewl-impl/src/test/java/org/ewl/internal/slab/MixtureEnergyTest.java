@@ -74,7 +74,7 @@ class MixtureEnergyTest {
     Confinement walls = new Confinement(1, 0, 0, -0.5, -0.5);
     double[] xyz = {0, 0, 0, 1, 1, 0};
     Slab slab = new Mixture(walls, new Box(2, 2, 2), xyz, new int[] {0, 1}).survey(1e-3).slab();
-    Site site = new Site(slab.model());
+    Site site = slab.newSite();
     for (double gap : new double[] {-1e-6, 1e-6}) {
       slab.setSite(site, -0.12 - gap, 0);
       assertThat(slab.fits(site, 0, 0.02)).isEqualTo(gap > 0);

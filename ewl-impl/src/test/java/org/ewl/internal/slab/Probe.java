@@ -13,8 +13,8 @@ public final class Probe {
     this.slab = slab;
     this.ion = ion;
     charge = slab.ions().charge(ion);
-    site = new Site(slab.model());
-    level = new Level(slab.model());
+    site = slab.newSite();
+    level = slab.newLevel();
     slab.lift(ion, site, level);
     start = slab.energy(site, level, charge);
   }
@@ -28,7 +28,7 @@ public final class Probe {
 
   /** Returns the change if it went to the mirror image of where it was last tried. */
   double mirroredChange() {
-    Level mirrored = new Level(slab.model());
+    Level mirrored = slab.newLevel();
     slab.setMirrored(mirrored, level);
     return slab.energy(site, mirrored, charge) - start;
   }
