@@ -41,7 +41,7 @@ class ArchitectureTest {
           uses("checkpoints", "runstate chain statistics formats"),
           uses("analysis", "runstate chain statistics"),
           uses("runstate", "chain statistics"),
-          uses("simulation", "moves estimators draft slab geometry chain"),
+          uses("simulation", "moves estimators draft slab loops geometry chain"),
           uses("estimators", "moves slab tables geometry"),
           uses("moves", "slab geometry chain"),
           uses("draft", "slab loops tables ewald geometry"),

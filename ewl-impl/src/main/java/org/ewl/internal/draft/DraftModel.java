@@ -67,11 +67,12 @@ public final class DraftModel {
    */
   public static Optional<DraftModel> of(SlabModel model, double coupling, double squaredCharges) {
     Box box = model.box();
-    if (!Kernels.hasDraftLoops() || model.accuracy() * box.spacing() < ROUNDING) {
+    if (model.accuracy() * box.spacing() < ROUNDING) {
       return Optional.empty();
     }
     double tolerance = ROUGHNESS / (coupling * Math.max(1, squaredCharges));
-    return DraftCutoffs.choose(model.walls(), box, tolerance, 2 * model.largestRadius())
+    double diameter = 2 * model.largestRadius();
+    return DraftCutoffs.choose(model.walls(), box, tolerance, diameter, Kernels.hasDraftVectors())
         .map(split -> split.shortened(DraftTable.TERMS))
         .map(split -> new DraftModel(model, split, CHANNEL_SHARE * tolerance * box.area()));
   }

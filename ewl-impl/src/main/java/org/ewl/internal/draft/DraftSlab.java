@@ -6,7 +6,6 @@ import org.ewl.internal.geometry.Neighbours;
 import org.ewl.internal.loops.DraftLoops;
 import org.ewl.internal.loops.DraftNeighbours;
 import org.ewl.internal.loops.DraftSums;
-import org.ewl.internal.loops.Kernels;
 import org.ewl.internal.slab.Level;
 import org.ewl.internal.slab.Site;
 import org.ewl.internal.slab.Slab;
@@ -71,7 +70,7 @@ public final class DraftSlab implements Slab {
     table = draft.table;
     box = draft.model.box();
     sums = new DraftSums(table);
-    loops = Kernels.newDraftLoops(sums);
+    loops = new DraftLoops(sums);
     spareSite = new DraftSite(table.signs.length);
     spareLevel = new DraftLevel(table);
     perCutoff = 1 / draft.cutoff;
@@ -80,6 +79,11 @@ public final class DraftSlab implements Slab {
     wall = draft.model.walls().width() / 2;
     potentialSlope = draft.model.walls().potentialSlope();
     largestRadius = draft.model.largestRadius();
+  }
+
+  /** Changes the speed, and no bit of a result. */
+  public void useVectors(boolean vectors) {
+    loops.useVectors(vectors);
   }
 
   /** Refills the sums from the ions alone, and returns the draft of their energy. */

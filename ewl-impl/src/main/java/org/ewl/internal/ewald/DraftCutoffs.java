@@ -28,6 +28,9 @@ public final class DraftCutoffs {
   /** The full energy costs little more than this times the root of the number of ions. */
   private static final double FULL_COST = 200;
 
+  /** The same without vectors, from which a draft gains more than the full energy does. */
+  private static final double PLAIN_FULL_COST = 55;
+
   private DraftCutoffs() {}
 
   /**
@@ -38,13 +41,13 @@ public final class DraftCutoffs {
    *     neighbours
    */
   public static Optional<CoulombSplit> choose(
-      Confinement walls, Box box, double tolerance, double diameter) {
+      Confinement walls, Box box, double tolerance, double diameter, boolean hasVectors) {
     if (box.ions() > MOST_IONS) {
       return Optional.empty();
     }
     double shortest = Math.max(1.25 * diameter, LEAST_SHARE_OF_WIDTH * walls.width());
     Optional<CoulombSplit> best = Optional.empty();
-    double lowest = FULL_COST * Math.sqrt(box.ions());
+    double lowest = (hasVectors ? FULL_COST : PLAIN_FULL_COST) * Math.sqrt(box.ions());
     for (double cutoff = box.halfSide();
         cutoff > Math.max(shortest, box.halfSide() / 16);
         cutoff *= 0.95) {

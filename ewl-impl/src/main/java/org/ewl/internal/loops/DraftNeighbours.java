@@ -35,14 +35,14 @@ public final class DraftNeighbours {
   }
 
   /** Takes the marked ions, and fills the last vector with ions that are on the cut-off. */
-  void collect(DraftSums sums, float[] squares, float[] marks) {
+  void collect(DraftSums sums) {
     int found = 0;
     for (int first = 0, word = 0; first < sums.places; first += GROUP, word += LANES) {
       makeRoomFor(found + GROUP + LANES);
-      for (long bits = bits(marks, word); bits != 0; bits &= bits - 1) {
+      for (long bits = bits(sums.marks, word); bits != 0; bits &= bits - 1) {
         int bit = Long.numberOfTrailingZeros(bits);
         int ion = first + (bit & 7) * LANES + (bit >>> 3);
-        lateral[found] = squares[ion];
+        lateral[found] = sums.squares[ion];
         heights[found] = sums.z[ion];
         charges[found] = sums.charges[ion];
         ions[found++] = ion;

@@ -18,6 +18,10 @@ public final class DraftSums {
   float[] z = {};
   float[] charges = {};
 
+  // Left by the latest search: each ion's R², and marks on those within the cut-off.
+  float[] squares = {};
+  float[] marks = {};
+
   /** How many places the loops read: the ions, rounded up to whole vectors. */
   int places;
 
@@ -41,6 +45,8 @@ public final class DraftSums {
       y = Arrays.copyOf(y, x.length);
       z = Arrays.copyOf(z, x.length);
       charges = Arrays.copyOf(charges, x.length);
+      squares = new float[x.length];
+      marks = new float[x.length];
       Arrays.fill(x, old, x.length, AWAY);
     }
   }

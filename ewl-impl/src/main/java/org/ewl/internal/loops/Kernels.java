@@ -1,6 +1,7 @@
 package org.ewl.internal.loops;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ewl.api.Kernel;
 import org.ewl.internal.logging.Loggers;
 import org.ewl.internal.tables.PairTable;
@@ -9,7 +10,8 @@ import org.ewl.internal.tables.PairTable;
 public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
   private static final Kernel ACTIVE = choose();
-  private static final boolean DRAFTS = ACTIVE == Kernel.VECTOR && OptimisingCompiler.fuses();
+  private static final boolean DRAFT_VECTORS =
+      ACTIVE == Kernel.VECTOR && OptimisingCompiler.fuses();
 
   private Kernels() {}
 
@@ -20,30 +22,31 @@ public final class Kernels {
 
   public static Loops newLoops(Kernel kernel) {
     if (kernel == Kernel.PLAIN) {
-      return new PlainLoops();
+      return new PlainLoops(1);
     }
-    try {
-      return new SeparateLoops(
-          Class.forName(Kernels.class.getPackageName() + ".VectorLoops")
-              .asSubclass(Loops.class)
-              .getDeclaredConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("the vector loops did not load", e);
-    }
+    return new SeparateLoops((Loops) load("VectorLoops"));
   }
 
-  /** Returns whether {@link #newDraftLoops} works, and is fast. Only vectors make a draft pay. */
-  public static boolean hasDraftLoops() {
-    return DRAFTS;
+  /** Returns whether a draft's loops can use vectors. */
+  public static boolean hasDraftVectors() {
+    return DRAFT_VECTORS;
   }
 
-  public static DraftLoops newDraftLoops(DraftSums sums) {
+  /** Returns the fastest passes that this JVM has. */
+  static DraftPasses draftPasses() {
+    return DRAFT_VECTORS ? Draft.PASSES : PlainDraftPasses.ALL;
+  }
+
+  /** Apart, so that a short run never loads them. */
+  private static final class Draft {
+    static final DraftPasses PASSES = (DraftPasses) ((Supplier<?>) load("VectorDraftPasses")).get();
+  }
+
+  private static Object load(String name) {
     try {
-      return Class.forName(Kernels.class.getPackageName() + ".VectorDraftLoops")
-          .asSubclass(DraftLoops.class)
-          .getDeclaredConstructor(DraftSums.class)
-          .newInstance(sums);
+      return Class.forName(Kernels.class.getPackageName() + "." + name)
+          .getDeclaredConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the vector loops did not load", e);
     }

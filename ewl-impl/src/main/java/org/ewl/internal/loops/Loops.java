@@ -11,6 +11,9 @@ public interface Loops extends CellGrid.Gatherer {
   /** Returns the width of the chunks that a {@link WaveTable} must have. */
   int lanes();
 
+  /** Says whether the loops over waves should use vectors, if there are any. No bit changes. */
+  default void useVectors(boolean vectors) {}
+
   /**
    * Returns Σ_neighbours q [1/r + Δ/r₊ + Δ/r₋ + rest(R², z − z′, z + z′)], where r₊ and r₋ lead to
    * a neighbour's two nearest images.

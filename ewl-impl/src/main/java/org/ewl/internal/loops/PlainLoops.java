@@ -9,15 +9,20 @@ import org.ewl.internal.geometry.Neighbours;
 import org.ewl.internal.tables.PairTable;
 import org.ewl.internal.tables.WaveTable;
 
-/** The inner loops in ordinary Java. */
+/** The inner loops in ordinary Java. Those over waves give the bits of vectors with these lanes. */
 final class PlainLoops implements Loops {
+  private final int lanes;
   private final PairTerms terms = new PairTerms();
   private double[] squares = new double[1];
   private double[] charges = new double[1];
 
+  PlainLoops(int lanes) {
+    this.lanes = lanes;
+  }
+
   @Override
   public int lanes() {
-    return 1;
+    return lanes;
   }
 
   @Override
@@ -126,8 +131,8 @@ final class PlainLoops implements Loops {
 
   @Override
   public void deposit(WaveSums sums, Harmonics x, Harmonics y, double[] shape, double charge) {
-    int[] columns = sums.table.chunkColumns;
-    int[] rows = sums.table.chunkRows;
+    int[] columns = sums.table.slotColumns;
+    int[] rows = sums.table.slotRows;
     for (int j = 0; j < columns.length; j++) {
       double amount = charge * shape[j];
       double cos = amount * x.cos[columns[j]];
@@ -143,8 +148,8 @@ final class PlainLoops implements Loops {
 
   @Override
   public void field(WaveSums sums, Harmonics x, Harmonics y, double[] field) {
-    int[] columns = sums.table.chunkColumns;
-    int[] rows = sums.table.chunkRows;
+    int[] columns = sums.table.slotColumns;
+    int[] rows = sums.table.slotRows;
     for (int j = 0; j < columns.length; j++) {
       double cos = x.cos[columns[j]];
       double sin = x.sin[columns[j]];
@@ -156,10 +161,14 @@ final class PlainLoops implements Loops {
 
   @Override
   public double couple(double[] weights, double[] shape, double[] field, double own) {
-    double sum = 0;
-    for (int j = 0; j < weights.length; j++) {
-      sum += weights[j] * shape[j] * (field[j] + own * shape[j]);
+    double total = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      double sum = 0;
+      for (int j = lane; j < weights.length; j += lanes) {
+        sum += weights[j] * shape[j] * (field[j] + own * shape[j]);
+      }
+      total += sum;
     }
-    return sum;
+    return total;
   }
 }

@@ -36,9 +36,13 @@ final class SeparateLoops implements Loops {
   private final MethodHandle field = handle("field");
   private final MethodHandle couple = handle("couple");
   private final Loops loops;
+  private final Loops plain;
+  private Loops waves;
 
   SeparateLoops(Loops loops) {
     this.loops = loops;
+    plain = new PlainLoops(loops.lanes());
+    waves = loops;
   }
 
   private static MethodHandle handle(String name) {
@@ -56,6 +60,11 @@ final class SeparateLoops implements Loops {
   @Override
   public int lanes() {
     return loops.lanes();
+  }
+
+  @Override
+  public void useVectors(boolean vectors) {
+    waves = vectors ? loops : plain;
   }
 
   @Override
@@ -99,7 +108,7 @@ final class SeparateLoops implements Loops {
   @Override
   public void shape(WaveTable table, double[] polynomials, double[] shape) {
     try {
-      this.shape.invokeExact(loops, table, polynomials, shape);
+      this.shape.invokeExact(waves, table, polynomials, shape);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -108,7 +117,7 @@ final class SeparateLoops implements Loops {
   @Override
   public void deposit(WaveSums sums, Harmonics x, Harmonics y, double[] shape, double charge) {
     try {
-      deposit.invokeExact(loops, sums, x, y, shape, charge);
+      deposit.invokeExact(waves, sums, x, y, shape, charge);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -117,7 +126,7 @@ final class SeparateLoops implements Loops {
   @Override
   public void field(WaveSums sums, Harmonics x, Harmonics y, double[] field) {
     try {
-      this.field.invokeExact(loops, sums, x, y, field);
+      this.field.invokeExact(waves, sums, x, y, field);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -126,7 +135,7 @@ final class SeparateLoops implements Loops {
   @Override
   public double couple(double[] weights, double[] shape, double[] field, double own) {
     try {
-      return (double) couple.invokeExact(loops, weights, shape, field, own);
+      return (double) couple.invokeExact(waves, weights, shape, field, own);
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -8,6 +8,7 @@ import org.ewl.internal.chain.ChainState;
 import org.ewl.internal.draft.DraftModel;
 import org.ewl.internal.draft.DraftSlab;
 import org.ewl.internal.estimators.Estimator;
+import org.ewl.internal.loops.Handover;
 import org.ewl.internal.moves.Sweeper;
 import org.ewl.internal.simulation.MetropolisChains.Parts;
 import org.ewl.internal.slab.Slab;
@@ -59,17 +60,21 @@ final class MetropolisChain implements Chain {
 
   @Override
   public int sweep() {
-    if (!isDrafting()) {
+    if (review == null || review.hasGivenUp()) {
+      survey.useVectors(true);
       return sweeper.sweep(stop);
     }
     if (!isInBlock) {
+      review.useVectors(Handover.isDue());
       sweeper.beginBlock();
       isInBlock = true;
     }
+    long began = System.nanoTime();
     int trials = 0;
     for (int round = 0; round < rounds; round++) {
       trials += sweeper.sweep(stop);
     }
+    Handover.spend(System.nanoTime() - began);
     return trials;
   }
 

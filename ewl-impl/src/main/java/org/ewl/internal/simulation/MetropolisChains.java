@@ -8,6 +8,7 @@ import org.ewl.internal.chain.Chain;
 import org.ewl.internal.chain.ChainState;
 import org.ewl.internal.draft.DraftModel;
 import org.ewl.internal.estimators.Estimator;
+import org.ewl.internal.loops.Handover;
 import org.ewl.internal.moves.ExchangeLog;
 import org.ewl.internal.moves.Move;
 import org.ewl.internal.slab.Slab;
@@ -35,6 +36,7 @@ abstract class MetropolisChains implements Chain.Factory {
   /** Takes Σq² over the ions that the box is expected to hold. */
   MetropolisChains(SlabModel model, double coupling, double squaredCharges) {
     draft = DraftModel.of(model, coupling, squaredCharges);
+    Handover.countModel();
     this.model = model;
     this.coupling = coupling;
   }

@@ -73,6 +73,11 @@ final class Review {
     return refusals > MOST_REFUSALS;
   }
 
+  void useVectors(boolean vectors) {
+    survey.useVectors(vectors);
+    draft.useVectors(vectors);
+  }
+
   void adapt() {
     usualError = error;
     hasAdapted = true;

@@ -2,6 +2,7 @@ package org.ewl.internal.slab;
 
 import org.ewl.internal.geometry.Confinement;
 import org.ewl.internal.geometry.Ions;
+import org.ewl.internal.loops.Handover;
 
 /**
  * Computes the total energy and its derivatives from the positions alone. On the way it rebuilds
@@ -24,7 +25,13 @@ public final class Survey {
     sum = new Derivatives(Math.min(closeRange, model.cutoff));
     pairs = new PairSurvey(slab, sum);
     waves = new WaveSurvey(slab, sum);
+    useVectors(Handover.isDue());
     repeat();
+  }
+
+  /** Changes the speed of the survey and of its slab, and no bit of a result. */
+  public void useVectors(boolean vectors) {
+    slab.loops.useVectors(vectors);
   }
 
   public Slab slab() {

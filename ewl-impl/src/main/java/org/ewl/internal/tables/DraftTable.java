@@ -96,8 +96,8 @@ public final class DraftTable {
   private static List<Slot> planeWaves(WaveTable waves) {
     List<Slot> slots = new ArrayList<>();
     for (int source = 0; source < waves.slots(); source++) {
-      int column = waves.chunkColumns[source];
-      int row = waves.chunkRows[source];
+      int column = waves.slotColumns[source];
+      int row = waves.slotRows[source];
       boolean isOblique = column > 0 && row > 0;
       double scale = isOblique ? Math.sqrt(0.5) : 1;
       for (int side = 1; side >= (isOblique ? -1 : 1); side -= 2) {

@@ -36,10 +36,10 @@ public final class WaveTable {
 
   public final int rows;
 
-  /** The multiple of k_x in each chunk's first slot, and its multiple of k_y. */
-  public final int[] chunkColumns;
+  /** The multiples of k_x and of k_y in each slot. */
+  public final int[] slotColumns;
 
-  public final int[] chunkRows;
+  public final int[] slotRows;
 
   /** Where the slots of each family start, and where the last end. */
   public final int[] bounds;
@@ -73,12 +73,8 @@ public final class WaveTable {
       }
       bounds[family + 1] = slots.size();
     }
-    chunkColumns = new int[slots.size() / lanes];
-    chunkRows = new int[chunkColumns.length];
-    for (int chunk = 0; chunk < chunkColumns.length; chunk++) {
-      chunkColumns[chunk] = slots.get(chunk * lanes).column();
-      chunkRows[chunk] = slots.get(chunk * lanes).row();
-    }
+    slotColumns = slots.stream().mapToInt(Slot::column).toArray();
+    slotRows = slots.stream().mapToInt(Slot::row).toArray();
     signs = slots.stream().mapToDouble(slot -> Math.signum(slot.channel().strength())).toArray();
     wavesSquared =
         slots.stream()

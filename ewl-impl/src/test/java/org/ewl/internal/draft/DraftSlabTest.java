@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.ewl.api.Walls;
@@ -18,18 +19,14 @@ import org.ewl.internal.slab.Site;
 import org.ewl.internal.slab.Slab;
 import org.ewl.internal.slab.SlabModel;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("kernel")
 class DraftSlabTest {
   private static final double COUPLING = 0.7;
-
-  @BeforeEach
-  void needsVectors() {
-    assumeTrue(Kernels.hasDraftLoops());
-  }
 
   @ParameterizedTest
   @CsvSource({"1, 0, 0, 12", "0.4, 0.9, 0.9, 30", "1.5, -1, 0.8, 70", "3, 0.5, 0, 150"})
@@ -65,6 +62,27 @@ class DraftSlabTest {
       energy = slab.rebuild();
       assertThat(energy - before).isCloseTo(change, within(1e-3));
     }
+  }
+
+  /** A run changes over at a time that the clock sets, which must leave no trace. */
+  @ParameterizedTest
+  @CsvSource({"1, 0, 0, 5", "0.4, 0.9, 0.9, 30", "1.5, -1, 0.8, 64", "3, 0.5, 0, 150"})
+  void vectorsGiveTheBitsOfPlainLoops(double width, double lower, double upper, int ions) {
+    assumeTrue(Kernels.hasDraftVectors());
+    List<List<Double>> energies = new ArrayList<>();
+    for (boolean vectors : List.of(false, true)) {
+      DraftSlab slab = draft(Mixture.of(width, lower, upper, Math.sqrt(ions), ions, 1));
+      slab.useVectors(vectors);
+      List<Double> found = new ArrayList<>(List.of(slab.rebuild()));
+      Random random = new Random(2);
+      for (int ion = 0; ion < ions; ion++) {
+        Probe probe = new Probe(slab, ion);
+        found.add(probe.change(random.nextGaussian(), random.nextGaussian(), -slab.ions().z(ion)));
+        probe.accept();
+      }
+      energies.add(found);
+    }
+    assertThat(energies.get(1)).isEqualTo(energies.get(0)).doesNotContain(Double.NaN);
   }
 
   @Test

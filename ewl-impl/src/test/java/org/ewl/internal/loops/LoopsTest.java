@@ -119,6 +119,19 @@ class LoopsTest {
     }
   }
 
+  /** A run changes over at a time that the clock sets, which must leave no trace. */
+  @Test
+  void sumWavesToTheSameBitsBeforeTheHandover() {
+    Loops early = Kernels.newLoops(Kernel.VECTOR);
+    early.useVectors(false);
+    for (Confinement walls : List.of(EQUAL, UNEQUAL)) {
+      for (double sideX : new double[] {0.5, 2.1, 3.9, 5, 11}) {
+        Box box = new Box(40, sideX, 4.3);
+        assertThat(waves(early, walls, box)).isEqualTo(waves(vector, walls, box));
+      }
+    }
+  }
+
   /** Returns the energy of three ions, and that of a fourth among them. */
   private static double[] waves(Loops loops, Confinement walls, Box box) {
     ShortPart part = shortPart(walls, 1e-5);

@@ -2,7 +2,6 @@ package org.ewl.internal.simulation;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,25 +12,20 @@ import org.ewl.internal.chain.Chain;
 import org.ewl.internal.chain.ChainState;
 import org.ewl.internal.draft.DraftModel;
 import org.ewl.internal.geometry.Box;
-import org.ewl.internal.loops.Kernels;
 import org.ewl.internal.simulation.PoreSystem.Kind;
 import org.ewl.internal.simulation.PoreSystem.Wall;
 import org.ewl.internal.slab.StopSignal;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The drafts here are wrong on purpose: they are those of a pore with other walls. */
+@Tag("kernel")
 class ReviewTest {
   private static final int BLOCKS = 100;
   private static final int SAMPLES = 200;
   private static final PoreChains CHAINS = chains(0.5, 0);
   private static final PoreChains WRONG = chains(0.35, 0.05);
-
-  @BeforeEach
-  void needsVectors() {
-    assumeTrue(Kernels.hasDraftLoops());
-  }
 
   /** Some 90 comparisons at 4.7 standard errors of 100 blocks: a false alarm in 1,200. */
   @Test

@@ -204,11 +204,13 @@ final class VectorLoops implements Loops {
         double[] c2 = shapes[m + 2];
         double[] c3 = shapes[m + 3];
         for (int j = table.bounds[family], end = table.bounds[family + 1]; j < end; j += LANES) {
-          DoubleVector low =
-              fromArray(SPECIES, c0, j).mul(t0).add(fromArray(SPECIES, c1, j).mul(t1));
-          DoubleVector high =
-              fromArray(SPECIES, c2, j).mul(t2).add(fromArray(SPECIES, c3, j).mul(t3));
-          fromArray(SPECIES, shape, j).mul(kept).add(low.add(high)).intoArray(shape, j);
+          fromArray(SPECIES, shape, j)
+              .mul(kept)
+              .add(fromArray(SPECIES, c0, j).mul(t0))
+              .add(fromArray(SPECIES, c1, j).mul(t1))
+              .add(fromArray(SPECIES, c2, j).mul(t2))
+              .add(fromArray(SPECIES, c3, j).mul(t3))
+              .intoArray(shape, j);
         }
       }
     }
@@ -216,15 +218,14 @@ final class VectorLoops implements Loops {
 
   @Override
   public void deposit(WaveSums sums, Harmonics x, Harmonics y, double[] shape, double charge) {
-    int[] columns = sums.table.chunkColumns;
-    int[] rows = sums.table.chunkRows;
-    for (int chunk = 0; chunk < columns.length; chunk++) {
-      int j = chunk * LANES;
+    int[] columns = sums.table.slotColumns;
+    int[] rows = sums.table.slotRows;
+    for (int j = 0; j < columns.length; j += LANES) {
       DoubleVector amount = fromArray(SPECIES, shape, j).mul(charge);
-      DoubleVector cos = fromArray(SPECIES, x.cos, columns[chunk]).mul(amount);
-      DoubleVector sin = fromArray(SPECIES, x.sin, columns[chunk]).mul(amount);
-      DoubleVector cosY = DoubleVector.broadcast(SPECIES, y.cos[rows[chunk]]);
-      DoubleVector sinY = DoubleVector.broadcast(SPECIES, y.sin[rows[chunk]]);
+      DoubleVector cos = fromArray(SPECIES, x.cos, columns[j]).mul(amount);
+      DoubleVector sin = fromArray(SPECIES, x.sin, columns[j]).mul(amount);
+      DoubleVector cosY = DoubleVector.broadcast(SPECIES, y.cos[rows[j]]);
+      DoubleVector sinY = DoubleVector.broadcast(SPECIES, y.sin[rows[j]]);
       cos.mul(cosY).add(fromArray(SPECIES, sums.cosCos, j)).intoArray(sums.cosCos, j);
       sin.mul(cosY).add(fromArray(SPECIES, sums.sinCos, j)).intoArray(sums.sinCos, j);
       cos.mul(sinY).add(fromArray(SPECIES, sums.cosSin, j)).intoArray(sums.cosSin, j);
@@ -234,19 +235,18 @@ final class VectorLoops implements Loops {
 
   @Override
   public void field(WaveSums sums, Harmonics x, Harmonics y, double[] field) {
-    int[] columns = sums.table.chunkColumns;
-    int[] rows = sums.table.chunkRows;
-    for (int chunk = 0; chunk < columns.length; chunk++) {
-      int j = chunk * LANES;
-      DoubleVector cos = fromArray(SPECIES, x.cos, columns[chunk]);
-      DoubleVector sin = fromArray(SPECIES, x.sin, columns[chunk]);
+    int[] columns = sums.table.slotColumns;
+    int[] rows = sums.table.slotRows;
+    for (int j = 0; j < columns.length; j += LANES) {
+      DoubleVector cos = fromArray(SPECIES, x.cos, columns[j]);
+      DoubleVector sin = fromArray(SPECIES, x.sin, columns[j]);
       DoubleVector withCos =
           cos.mul(fromArray(SPECIES, sums.cosCos, j))
               .add(sin.mul(fromArray(SPECIES, sums.sinCos, j)));
       DoubleVector withSin =
           cos.mul(fromArray(SPECIES, sums.cosSin, j))
               .add(sin.mul(fromArray(SPECIES, sums.sinSin, j)));
-      withCos.mul(y.cos[rows[chunk]]).add(withSin.mul(y.sin[rows[chunk]])).intoArray(field, j);
+      withCos.mul(y.cos[rows[j]]).add(withSin.mul(y.sin[rows[j]])).intoArray(field, j);
     }
   }
 

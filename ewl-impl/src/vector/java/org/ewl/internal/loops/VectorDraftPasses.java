@@ -7,113 +7,39 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.ewl.internal.tables.DraftTable.LANES;
 
+import java.util.function.Supplier;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.ewl.internal.tables.DraftTable;
+import org.ewl.internal.loops.DraftPasses.Pass;
 
 /**
- * The loops of a draft with the Vector API; {@link Kernels} loads this class by name. Each loop is
- * a short pass that is compiled on its own, for the reasons that {@link VectorLoops} gives.
+ * The passes of a draft with the Vector API; {@link Kernels} loads this class by name. Each is
+ * short, for the reasons that {@link VectorLoops} gives.
  */
-final class VectorDraftLoops implements DraftLoops {
+final class VectorDraftPasses implements Supplier<DraftPasses> {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_256;
-
-  /** Adding this and taking it away again rounds to a whole number. */
-  private static final float ROUNDER = 0x1.8p23f;
-
-  /** sin 2πa over a, in powers of a². It errs by 6e-7 for |a| ≤ ¼. */
-  private static final float[] SINE = {6.283164f, -41.33713f, 81.340385f, -70.98993f};
 
   /** For each vector of a group of ions: its bit in their marks, and 0 where a new word starts. */
   private static final float[] BITS = {1, 2, 4, 8, 16, 32, 64, 128};
 
   private static final float[] KEPT = {0, 1, 1, 1, 1, 1, 1, 1};
 
-  /** One loop. What its arguments mean is its own affair. */
-  private abstract static class Pass<T> {
-    abstract void run(T first, float[] second, float[] result, float a, float b);
-  }
-
-  private final DraftSums sums;
-  private final DraftTable table;
-  private final float[] lanes = new float[LANES];
-  private final Pass<float[]> lateral = new Lateral();
-  private final Pass<DraftNeighbours> pairs = new Pairs();
-  private final Pass<float[]> phases = new Phases();
-  private final Pass<float[]> shape = new Shape();
-  private final Pass<float[]> couple = new Couple();
-  private final Pass<float[]> deposit = new Deposit();
-
-  private float[] squares = {};
-  private float[] marks = {};
-
-  VectorDraftLoops(DraftSums sums) {
-    this.sums = sums;
-    table = sums.table;
-  }
-
   @Override
-  public void gather(float x, float y, DraftNeighbours found) {
-    if (squares.length < sums.places) {
-      squares = new float[2 * sums.places];
-      marks = new float[squares.length];
-    }
-    run(lateral, sums.x, sums.y, squares, x, y);
-    found.collect(sums, squares, marks);
-  }
-
-  @Override
-  public float pairs(DraftNeighbours near, float[] images, int count) {
-    if (near.count == 0) {
-      return 0;
-    }
-    run(pairs, near, images, lanes, count, 0);
-    return total();
-  }
-
-  @Override
-  public void phases(float x, float y, float[] cosines) {
-    run(phases, table.columns, table.rows, cosines, x, y);
-  }
-
-  @Override
-  public void shape(float[] below, float[] above, float share, float[] between) {
-    run(shape, below, above, between, share, 0);
-  }
-
-  @Override
-  public float couple(float[] cosines, float[] shapes, float own) {
-    run(couple, cosines, shapes, lanes, own, 0);
-    return total();
-  }
-
-  @Override
-  public void deposit(float[] cosines, float[] shapes, float charge) {
-    run(deposit, cosines, shapes, sums.waves, charge, 0);
-  }
-
-  /** A call that has met many classes is not inlined. */
-  private static <T> void run(
-      Pass<T> pass, T first, float[] second, float[] result, float a, float b) {
-    pass.run(first, second, result, a, b);
-  }
-
-  /** In a fixed order, so that the bits owe nothing to the compiler. */
-  private float total() {
-    float[] sum = lanes;
-    return ((sum[0] + sum[1]) + (sum[2] + sum[3])) + ((sum[4] + sum[5]) + (sum[6] + sum[7]));
+  public DraftPasses get() {
+    return new DraftPasses(
+        new Lateral(), new Pairs(), new Phases(), new Shape(), new Couple(), new Deposit());
   }
 
   /** Sets every R², and marks those within the cut-off. */
-  private final class Lateral extends Pass<float[]> {
+  private static final class Lateral extends Pass<float[]> {
     @Override
-    void run(float[] xs, float[] ys, float[] lateral, float x, float y) {
-      float[] words = marks;
-      FloatVector rounder = broadcast(SPECIES, ROUNDER);
+    void run(DraftSums sums, float[] xs, float[] ys, float[] lateral, float x, float y) {
+      float[] words = sums.marks;
+      FloatVector rounder = broadcast(SPECIES, DraftPasses.ROUNDER);
       FloatVector none = zero(SPECIES);
       FloatVector word = broadcast(SPECIES, 0f);
-      float sideX = table.sideX;
-      float sideY = table.sideY;
+      float sideX = sums.table.sideX;
+      float sideY = sums.table.sideY;
       for (int j = 0, end = sums.places; j < end; j += LANES) {
         FloatVector dx = fromArray(SPECIES, xs, j).sub(x);
         FloatVector dy = fromArray(SPECIES, ys, j).sub(y);
@@ -131,10 +57,16 @@ final class VectorDraftLoops implements DraftLoops {
   }
 
   /** An image beyond the cut-off is put on it, where s is zero to the bit. */
-  private final class Pairs extends Pass<DraftNeighbours> {
+  private static final class Pairs extends Pass<DraftNeighbours> {
     @Override
-    void run(DraftNeighbours near, float[] images, float[] result, float length, float unused) {
-      float[] series = table.series;
+    void run(
+        DraftSums sums,
+        DraftNeighbours near,
+        float[] images,
+        float[] result,
+        float length,
+        float unused) {
+      float[] series = sums.table.series;
       float[] lateral = near.lateral;
       float[] heights = near.heights;
       float[] charges = near.charges;
@@ -167,18 +99,18 @@ final class VectorDraftLoops implements DraftLoops {
     }
   }
 
-  private final class Phases extends Pass<float[]> {
+  private static final class Phases extends Pass<float[]> {
     @Override
-    void run(float[] columns, float[] rows, float[] cosines, float x, float y) {
-      float[] lags = table.lags;
+    void run(DraftSums sums, float[] columns, float[] rows, float[] cosines, float x, float y) {
+      float[] lags = sums.table.lags;
       FloatVector atX = broadcast(SPECIES, x);
       FloatVector atY = broadcast(SPECIES, y);
-      FloatVector rounder = broadcast(SPECIES, ROUNDER);
+      FloatVector rounder = broadcast(SPECIES, DraftPasses.ROUNDER);
       FloatVector quarter = broadcast(SPECIES, 0.25f);
-      FloatVector c0 = broadcast(SPECIES, SINE[0]);
-      FloatVector c1 = broadcast(SPECIES, SINE[1]);
-      FloatVector c2 = broadcast(SPECIES, SINE[2]);
-      FloatVector c3 = broadcast(SPECIES, SINE[3]);
+      FloatVector c0 = broadcast(SPECIES, DraftPasses.SINE_0);
+      FloatVector c1 = broadcast(SPECIES, DraftPasses.SINE_1);
+      FloatVector c2 = broadcast(SPECIES, DraftPasses.SINE_2);
+      FloatVector c3 = broadcast(SPECIES, DraftPasses.SINE_3);
       for (int j = 0; j < cosines.length; j += LANES) {
         FloatVector turns = fromArray(SPECIES, rows, j).fma(atY, fromArray(SPECIES, lags, j));
         turns = fromArray(SPECIES, columns, j).fma(atX, turns);
@@ -191,7 +123,8 @@ final class VectorDraftLoops implements DraftLoops {
 
   private static final class Shape extends Pass<float[]> {
     @Override
-    void run(float[] below, float[] above, float[] between, float share, float unused) {
+    void run(
+        DraftSums sums, float[] below, float[] above, float[] between, float share, float unused) {
       FloatVector way = broadcast(SPECIES, share);
       for (int j = 0; j < between.length; j += LANES) {
         FloatVector start = fromArray(SPECIES, below, j);
@@ -200,11 +133,12 @@ final class VectorDraftLoops implements DraftLoops {
     }
   }
 
-  private final class Couple extends Pass<float[]> {
+  private static final class Couple extends Pass<float[]> {
     @Override
-    void run(float[] cosines, float[] shapes, float[] result, float own, float unused) {
+    void run(
+        DraftSums sums, float[] cosines, float[] shapes, float[] result, float own, float unused) {
       float[] waves = sums.waves;
-      float[] signs = table.signs;
+      float[] signs = sums.table.signs;
       FloatVector share = broadcast(SPECIES, own);
       FloatVector sum = zero(SPECIES);
       for (int j = 0; j < cosines.length; j += LANES) {
@@ -218,7 +152,13 @@ final class VectorDraftLoops implements DraftLoops {
 
   private static final class Deposit extends Pass<float[]> {
     @Override
-    void run(float[] cosines, float[] shapes, float[] waves, float charge, float unused) {
+    void run(
+        DraftSums sums,
+        float[] cosines,
+        float[] shapes,
+        float[] waves,
+        float charge,
+        float unused) {
       FloatVector weight = broadcast(SPECIES, charge);
       for (int j = 0; j < waves.length; j += LANES) {
         fromArray(SPECIES, cosines, j)
