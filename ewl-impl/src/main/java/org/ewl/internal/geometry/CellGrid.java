@@ -21,6 +21,7 @@ public final class CellGrid {
   private final double reach;
   private final GridCell[] cells;
   private int[] places;
+  private int[] inReach = {};
 
   public CellGrid(Box box, double cutoff) {
     alongX = new GridAxis(box.sideX(), cutoff, box.spacing());
@@ -67,13 +68,21 @@ public final class CellGrid {
     }
   }
 
+  /** Lists those in reach first, by the sign bit, since a branch would be unpredictable. */
   private void visit(GridCell cell, double x, double y, Visitor visitor) {
+    if (inReach.length <= cell.count) {
+      inReach = new int[2 * cell.count + 1];
+    }
+    int found = 0;
     for (int j = 0; j < cell.count; j++) {
       double dx = alongX.fold(x - cell.x[j]);
       double dy = alongY.fold(y - cell.y[j]);
-      if (dx * dx + dy * dy < reach) {
-        visitor.visit(cell.ions[j], dx, dy);
-      }
+      inReach[found] = j;
+      found += (int) (Double.doubleToRawLongBits(dx * dx + dy * dy - reach) >>> 63);
+    }
+    for (int at = 0; at < found; at++) {
+      int j = inReach[at];
+      visitor.visit(cell.ions[j], alongX.fold(x - cell.x[j]), alongY.fold(y - cell.y[j]));
     }
   }
 

@@ -8,6 +8,9 @@ import org.ewl.internal.tables.WaveTable;
 
 /** Refills the structure factors, and adds up the long part and its derivatives. */
 final class WaveSurvey {
+  /** So many values of ψ are kept from the sums for the derivatives: they fit the second cache. */
+  private static final int MOST_KEPT = 40_000;
+
   private final GridSlab slab;
   private final Loops loops;
   private final WaveTable table;
@@ -15,7 +18,8 @@ final class WaveSurvey {
   private final WaveSums stretched;
   private final GridSite site;
   private final GridSite slope;
-  private final double[] shape;
+  private final double[] spareShape;
+  private final double[][] keptShapes;
   private final double[] stretchedShape;
   private final double[] polynomialSlopes;
 
@@ -30,7 +34,9 @@ final class WaveSurvey {
     stretched = new WaveSums(slab.model.stretchedWaves);
     site = new GridSite(slab.model);
     slope = new GridSite(slab.model);
-    shape = new double[table.slots()];
+    spareShape = new double[table.slots()];
+    int kept = Math.min(2 * slab.model.box.ions(), MOST_KEPT / Math.max(1, table.slots()));
+    keptShapes = new double[kept][table.slots()];
     stretchedShape = new double[stretched.table.slots()];
     polynomialSlopes = new double[table.polynomials()];
     laplacianWeights = new double[table.slots()];
@@ -43,7 +49,10 @@ final class WaveSurvey {
   }
 
   void deposit(int ion) {
-    double[] polynomials = moveTo(ion);
+    site.setHarmonics(slab.ions.x(ion), slab.ions.y(ion));
+    double[] polynomials = slab.polynomialsAt(slab.ions.z(ion));
+    double[] shape = shapeOf(ion);
+    loops.shape(table, polynomials, shape);
     loops.deposit(slab.waves, site.alongX, site.alongY, shape, slab.ions.charge(ion));
     loops.shape(stretched.table, polynomials, stretchedShape);
     loops.deposit(stretched, site.alongX, site.alongY, stretchedShape, slab.ions.charge(ion));
@@ -56,7 +65,11 @@ final class WaveSurvey {
 
   /** Call once every ion is deposited. */
   void addDerivatives(int ion) {
-    moveTo(ion);
+    site.setHarmonics(slab.ions.x(ion), slab.ions.y(ion));
+    double[] shape = shapeOf(ion);
+    if (ion >= keptShapes.length) {
+      loops.shape(table, slab.polynomialsAt(slab.ions.z(ion)), shape);
+    }
     double charge = slab.ions.charge(ion);
     slope.alongX.differentiate(site.alongX);
     slope.alongY.differentiate(site.alongY);
@@ -70,14 +83,11 @@ final class WaveSurvey {
     sum.laplacians[ion] += charge * loops.couple(laplacianWeights, shape, field, -charge);
     double scale = 2 / slab.model.walls.width();
     Chebyshev.slopes(scale * slab.ions.z(ion), scale, polynomialSlopes);
-    loops.shape(table, polynomialSlopes, shape);
-    sum.gradient[3 * ion + 2] += charge * loops.couple(table.signs, shape, field, 0);
+    loops.shape(table, polynomialSlopes, spareShape);
+    sum.gradient[3 * ion + 2] += charge * loops.couple(table.signs, spareShape, field, 0);
   }
 
-  private double[] moveTo(int ion) {
-    site.setHarmonics(slab.ions.x(ion), slab.ions.y(ion));
-    double[] polynomials = slab.polynomialsAt(slab.ions.z(ion));
-    loops.shape(table, polynomials, shape);
-    return polynomials;
+  private double[] shapeOf(int ion) {
+    return ion < keptShapes.length ? keptShapes[ion] : spareShape;
   }
 }

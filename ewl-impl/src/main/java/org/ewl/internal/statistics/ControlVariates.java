@@ -127,11 +127,17 @@ public final class ControlVariates {
     double[] sumY = new double[FOLDS];
     double[] sumXy = new double[FOLDS];
     for (int fold = 0; fold < FOLDS; fold++) {
-      for (int i = foldStart(fold, x.length); i < foldStart(fold + 1, x.length); i++) {
-        sumX[fold] += x[i];
-        sumY[fold] += y[i];
-        sumXy[fold] += x[i] * y[i];
+      double ofX = 0;
+      double ofY = 0;
+      double ofXy = 0;
+      for (int i = foldStart(fold, x.length), end = foldStart(fold + 1, x.length); i < end; i++) {
+        ofX += x[i];
+        ofY += y[i];
+        ofXy += x[i] * y[i];
       }
+      sumX[fold] = ofX;
+      sumY[fold] = ofY;
+      sumXy[fold] = ofXy;
     }
     double[] products = new double[FOLDS];
     for (int fold = 0; fold < FOLDS; fold++) {
