@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ewl.api.Estimate;
 import org.openjdk.jmh.annotations.Mode;
@@ -92,8 +93,11 @@ final class Fork {
 
   /** The time of a call in seconds. */
   Estimate seconds() {
-    return Figures.ofRepeats(
-        run().mapToDouble(iteration -> 1e-6 * iteration.getPrimaryResult().getScore()).toArray());
+    return Figures.ofRepeats(eachInSeconds().toArray());
+  }
+
+  DoubleStream eachInSeconds() {
+    return run().mapToDouble(iteration -> 1e-6 * iteration.getPrimaryResult().getScore());
   }
 
   /** The time of a trial move in µs. */

@@ -25,9 +25,6 @@ record PoreTimes(Settings settings, Report report) {
   /** What the program that made the table spent on each row. */
   private static final double REFERENCE_SECONDS = 90;
 
-  /** A row that has taken this long gets no third seed. */
-  private static final double SECONDS_FOR_A_ROW = 8;
-
   void ofMaterials() throws InterruptedException {
     double slack = settings.amount(1, 5);
     PoreSimulation cement = Material.CEMENT.simulation().untilErrorMegapascals(0.05 * slack);
@@ -75,10 +72,7 @@ record PoreTimes(Settings settings, Report report) {
     RunOptions options = RunOptions.defaults();
     LongFunction<PoreResult> run =
         seed -> Runs.one(PoreExperiment.untilNoise(simulation.withSeed(seed), options), options);
-    List<Timed<PoreResult>> runs = new ArrayList<>(Timed.seeds(settings.amount(2, 1), run));
-    if (!settings.smoke() && runs.stream().mapToDouble(Timed::seconds).sum() < SECONDS_FOR_A_ROW) {
-      runs.add(Timed.of(run, 3));
-    }
+    List<Timed<PoreResult>> runs = Timed.seeds(settings.amount(3, 1), run);
     check(runs, PoreResult::boxMegapascals, reference(row, "box_pressure"));
     Estimate time = Timed.median(runs);
     report.add("box pressure to the table's error", time, "s");

@@ -69,7 +69,7 @@ record Release(Optional<String> classPath) {
   }
 
   /** Measures the release's benchmark of the same name, unless the release is left out. */
-  Optional<Estimate> measure(Fork fork, Function<Fork, Estimate> figure) {
+  <T> Optional<T> measure(Fork fork, Function<Fork, T> figure) {
     return classPath.map(path -> figure.apply(fork.withClassPath(path)));
   }
 

@@ -3,7 +3,8 @@ package org.ewl.bench;
 import static org.ewl.bench.Figures.ratio;
 import static org.ewl.bench.Figures.seconds;
 
-import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.ewl.Ewl;
 import org.ewl.api.Estimate;
 import org.ewl.api.Simulation;
@@ -12,7 +13,8 @@ import org.ewl.api.SimulationResult;
 /** How long a user waits for whole simulations of a slit, with their set-up and equilibration. */
 record WallTime(Settings settings, Report report, Release release) {
   private static final double TARGET_ERROR = 1e-3;
-  private static final int FRESH_JVMS = 3;
+  private static final int WARM_JVMS = 3;
+  private static final int FRESH_JVMS = 7;
 
   /** A run that ends short of its target must not count as a quick one. */
   static SimulationResult toTarget(Simulation simulation) {
@@ -31,27 +33,34 @@ record WallTime(Settings settings, Report report, Release release) {
 
   private void toTargetError(Point point) {
     // A short run needs more calls than a long one before all its code is compiled.
-    Estimate warm = infiniteWalls(point).singleCalls(4, 7).seconds();
-    report.add("infinite walls, warm", warm, "s");
-    Estimate box = papersBox(point).singleCalls(2, 3).seconds();
-    report.add("100 ions, warm", box, "s");
-    besideRelease("warm", warm, papersBox(point).singleCalls(1, 5))
-        .ifPresent(
-            released ->
-                report.add("100 ions over the release's, warm", ratio(box, released), "times"));
-    Estimate first = infiniteWalls(point).singleCalls(0, 1).jvms(FRESH_JVMS).seconds();
-    report.add("infinite walls, first in a JVM", first, "s");
-    besideRelease("first in a JVM", first, papersBox(point).singleCalls(0, 1).jvms(FRESH_JVMS));
+    byTurns(
+        "warm",
+        WARM_JVMS,
+        () -> infiniteWalls(point).singleCalls(6, 7),
+        () -> papersBox(point).singleCalls(1, 3));
+    byTurns(
+        "first in a JVM",
+        FRESH_JVMS,
+        () -> infiniteWalls(point).singleCalls(0, 1),
+        () -> papersBox(point).singleCalls(0, 1));
+    report.add("100 ions, warm", papersBox(point).singleCalls(3, 5).seconds(), "s");
   }
 
-  private Optional<Estimate> besideRelease(String when, Estimate today, Fork fork) {
-    Optional<Estimate> time = release.measure(fork, Fork::seconds);
-    time.ifPresent(
-        released -> {
-          report.add("release, " + when, released, "s");
-          report.add("speed over the release's, " + when, ratio(released, today), "times");
-        });
-    return time;
+  /** A shared machine's speed drifts within a minute, so the two take turns, a JVM at a time. */
+  private void byTurns(String when, int jvms, Supplier<Fork> today, Supplier<Fork> released) {
+    DoubleStream.Builder ours = DoubleStream.builder();
+    DoubleStream.Builder theirs = DoubleStream.builder();
+    for (int turn = 0; turn < settings.amount(jvms, 1); turn++) {
+      today.get().eachInSeconds().forEach(ours);
+      release.measure(released.get(), Fork::eachInSeconds).ifPresent(all -> all.forEach(theirs));
+    }
+    Estimate time = Figures.ofRepeats(ours.build().toArray());
+    report.add("infinite walls, " + when, time, "s");
+    if (release.classPath().isPresent()) {
+      Estimate before = Figures.ofRepeats(theirs.build().toArray());
+      report.add("release, " + when, before, "s");
+      report.add("speed over the release's, " + when, ratio(before, time), "times");
+    }
   }
 
   private Fork infiniteWalls(Point point) {
