@@ -14,6 +14,11 @@ record BoxResidual(Slit slit) {
   /** The packing term of a fluid, extrapolated to a side of zero. */
   private static final double PACKING = 42;
 
+  /** The same for the far shells, which outlast the near ones in a cold fluid, and their range. */
+  private static final double FAR_SHELLS = 36;
+
+  private static final double FAR_RANGE = 2;
+
   /** The packing term of a crystal, which lacks its long phonons in a box of any size. */
   private static final double CRYSTAL = 0.3;
 
@@ -71,7 +76,9 @@ record BoxResidual(Slit slit) {
   private double packingOfFluid(double side) {
     double cold = Math.min(1, Freezing.coldness(slit));
     double correlationLength = 1.3 * StrictMath.pow(cold, 0.22) * (1 + cold * cold);
-    return PACKING * StrictMath.exp(-side / correlationLength);
+    return StrictMath.hypot(
+        PACKING * StrictMath.exp(-side / correlationLength),
+        FAR_SHELLS * StrictMath.pow(cold, 1.25) * StrictMath.exp(-side / FAR_RANGE));
   }
 
   /** How strongly the lateral order depends on ln η: through the images, and by buckling. */

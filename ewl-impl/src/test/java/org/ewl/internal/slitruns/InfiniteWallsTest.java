@@ -100,7 +100,11 @@ class InfiniteWallsTest {
    */
   @Tag("slow")
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"thin slit, 0.9, 0.3, 100, 2e-3, 400", "wide slit, 1, 4.63, 2.63, 1e-3, 200"})
+  @CsvSource({
+    "thin slit, 0.9, 0.3, 100, 2e-3, 400",
+    "cold slit, 0.9, 0.3, 1000, 1e-3, 200",
+    "wide slit, 1, 4.63, 2.63, 1e-3, 200"
+  })
   void shortRunsCoverOneOfSixteenHundredIons(
       String name, double jump, double separation, double coupling, double target, int seeds) {
     Simulation simulation = Simulation.of(slit(jump, separation, coupling)).betweenInfiniteWalls();
@@ -126,6 +130,16 @@ class InfiniteWallsTest {
         runs.stream().filter(SimulationResult::isTrusted).count(),
         Ewl.merge(runs));
     assertThat(100.0 * (double) covering / seeds).isBetween(92.0, 98.0);
+  }
+
+  /** In a cold fluid these two boxes miss the pressure by 1e-3, with opposite signs. */
+  @Test
+  void boxesThatStrainAColdFluidAgreeWithinTheirErrors() {
+    Simulation cold = Simulation.of(slit(0.9, 0.3, 1000)).betweenInfiniteWalls().withSweeps(16_000);
+    assertAgrees(
+        "48 ions against 52",
+        Ewl.simulate(cold.withIons(52)).pressure(),
+        Ewl.simulate(cold.withIons(48)).pressure());
   }
 
   @Test
