@@ -13,6 +13,7 @@ import org.ewl.bench.baseline.PaperChain;
 import org.ewl.internal.chain.Chain;
 import org.ewl.internal.chain.ChainState;
 import org.ewl.internal.geometry.Box;
+import org.ewl.internal.loops.Handover;
 import org.ewl.internal.pores.PoreExperiment;
 import org.ewl.internal.runs.Model;
 import org.ewl.internal.simulation.SlitChains;
@@ -80,6 +81,7 @@ final class Equilibrium {
   }
 
   private static Chain settled(Chain chain, int sweeps) {
+    Handover.countModel(); // As in a JVM's second run, which uses vectors from its start.
     for (int sweep = 0; sweep < sweeps; sweep++) {
       chain.sweep();
       chain.adaptSteps();

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class Handover {
   /** By now plain loops have lost about what compiling would have cost. */
-  private static final long PLAIN_NANOS = 1_300_000_000;
+  private static final long PLAIN_NANOS = 2_000_000_000;
 
   private static final AtomicLong SPENT = new AtomicLong();
   private static final AtomicInteger MODELS = new AtomicInteger();

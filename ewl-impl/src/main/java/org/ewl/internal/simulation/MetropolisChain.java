@@ -64,8 +64,8 @@ final class MetropolisChain implements Chain {
       survey.useVectors(true);
       return sweeper.sweep(stop);
     }
+    review.useVectors(Handover.isDue());
     if (!isInBlock) {
-      review.useVectors(Handover.isDue());
       sweeper.beginBlock();
       isInBlock = true;
     }
