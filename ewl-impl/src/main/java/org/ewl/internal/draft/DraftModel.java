@@ -71,8 +71,8 @@ public final class DraftModel {
       return Optional.empty();
     }
     double tolerance = ROUGHNESS / (coupling * Math.max(1, squaredCharges));
-    double diameter = 2 * model.largestRadius();
-    return DraftCutoffs.choose(model.walls(), box, tolerance, diameter, Kernels.hasDraftVectors())
+    double least = SlabModel.leastCutoff(model.species());
+    return DraftCutoffs.choose(model.walls(), box, tolerance, least, Kernels.hasDraftVectors())
         .map(split -> split.shortened(DraftTable.TERMS))
         .map(split -> new DraftModel(model, split, CHANNEL_SHARE * tolerance * box.area()));
   }

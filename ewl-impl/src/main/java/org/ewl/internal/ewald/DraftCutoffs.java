@@ -37,15 +37,14 @@ public final class DraftCutoffs {
    * Returns the cheapest split, if any serves.
    *
    * @param tolerance how much the error of the box's energy may vary, over Σq²
-   * @param diameter that of the largest core, since all that can touch an ion must be its
-   *     neighbours
+   * @param least what the cut-off must exceed
    */
   public static Optional<CoulombSplit> choose(
-      Confinement walls, Box box, double tolerance, double diameter, boolean hasVectors) {
+      Confinement walls, Box box, double tolerance, double least, boolean hasVectors) {
     if (box.ions() > MOST_IONS) {
       return Optional.empty();
     }
-    double shortest = Math.max(1.25 * diameter, LEAST_SHARE_OF_WIDTH * walls.width());
+    double shortest = Math.max(least, LEAST_SHARE_OF_WIDTH * walls.width());
     Optional<CoulombSplit> best = Optional.empty();
     double lowest = (hasVectors ? FULL_COST : PLAIN_FULL_COST) * Math.sqrt(box.ions());
     for (double cutoff = box.halfSide();

@@ -22,9 +22,13 @@ public record Box(int ions, double sideX, double sideY) {
     return sideX * sideY;
   }
 
+  public double shorterSide() {
+    return Math.min(sideX, sideY);
+  }
+
   /** Returns half the shorter side, within which a point has at most one copy of an ion. */
   public double halfSide() {
-    return Math.min(sideX, sideY) / 2;
+    return shorterSide() / 2;
   }
 
   /** Returns the distance between the ions if they formed two square layers: 1 in reduced units. */
@@ -34,7 +38,7 @@ public record Box(int ions, double sideX, double sideY) {
 
   /** Returns how much nearer than the spacing an ion's own copies are, in a long and thin box. */
   public double crowding() {
-    return Math.max(1, spacing() / Math.min(sideX, sideY));
+    return Math.max(1, spacing() / shorterSide());
   }
 
   /** Returns the periodic copy of x that lies in [0, sideX). */

@@ -51,7 +51,7 @@ record PoreSetup(Box box, int[] counts, double[] activities, Estimate shift, Est
     if (simulation.startingConfiguration().isPresent()) {
       GivenStart given = new GivenStart(pore, simulation.startingConfiguration().get());
       box = given.box();
-      boxes.requireWideEnough(Math.min(box.sideX(), box.sideY()));
+      boxes.requireWideEnough(box.shorterSide());
       boxes.requireFewEnough(
           Math.sqrt(box.sideX() * box.sideY()), "the starting configuration's box");
       given.check();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ewl.internal.chain.Chain;
 import org.ewl.internal.chain.ChainState;
+import org.ewl.internal.chain.MoveState;
 import org.ewl.internal.draft.DraftModel;
 import org.ewl.internal.draft.DraftSlab;
 import org.ewl.internal.estimators.Estimator;
@@ -43,12 +44,13 @@ final class MetropolisChain implements Chain {
     parts = chains.parts();
     coupling = chains.coupling;
     rounds = chains.roundsOfDraft();
-    DraftSlab draft = draftModel.map(model -> new DraftSlab(model, survey.ions())).orElse(null);
+    MoveState saved = state.moves().get(Review.NAME);
     review =
-        draft == null
-            ? null
-            : new Review(survey, draft, coupling, parts.log(), state.moves().get(Review.NAME));
-    sweeper = sweeper(draft != null && isDrafting() ? draft : survey.slab(), state);
+        draftModel
+            .map(model -> new DraftSlab(model, survey.ions()))
+            .map(draft -> new Review(survey, draft, coupling, parts.log(), saved))
+            .orElse(null);
+    sweeper = newSweeper(state);
     List<Estimator> estimators =
         Stream.concat(parts.quantities().stream(), parts.controls().stream()).toList();
     this.estimators = estimators.toArray(Estimator[]::new);
@@ -92,7 +94,7 @@ final class MetropolisChain implements Chain {
       review.judge(sweeper.random());
       isInBlock = false;
       if (review.hasGivenUp()) {
-        sweeper = sweeper(survey.slab(), sweeper.state());
+        sweeper = newSweeper(sweeper.state());
       }
     } else {
       survey.repeat();
@@ -113,11 +115,8 @@ final class MetropolisChain implements Chain {
     return review == null ? sweeper.state() : sweeper.state().with(Review.NAME, review.state());
   }
 
-  private boolean isDrafting() {
-    return review != null && !review.hasGivenUp();
-  }
-
-  private Sweeper sweeper(Slab slab, ChainState state) {
+  private Sweeper newSweeper(ChainState state) {
+    Slab slab = review == null || review.hasGivenUp() ? survey.slab() : review.draft();
     return new Sweeper(slab, coupling, parts.moves().apply(slab), state);
   }
 }

@@ -73,6 +73,10 @@ final class Review {
     return refusals > MOST_REFUSALS;
   }
 
+  DraftSlab draft() {
+    return draft;
+  }
+
   void useVectors(boolean vectors) {
     survey.useVectors(vectors);
     draft.useVectors(vectors);

@@ -68,7 +68,7 @@ public final class PoreEnergy {
             ("height of " + describe(ions, ion) + " is " + z + " nm from the mid-plane, but must")
                 + (" be from " + -highest + " to " + highest + ", or it overlaps a surface"));
       }
-      if (Math.min(box.sideX(), box.sideY()) < diameter - TOUCHING) {
+      if (box.shorterSide() < diameter - TOUCHING) {
         throw new IllegalArgumentException(
             describe(ions, ion)
                 + " overlaps its own copy: a side of the box is below its diameter");

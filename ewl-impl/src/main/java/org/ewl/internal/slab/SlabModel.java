@@ -81,17 +81,16 @@ public final class SlabModel {
   public static SlabModel forSampling(
       Confinement walls, Box box, List<Species> species, double accuracy, double cutoffFactor) {
     double diameter = 2 * largestRadius(species);
-    if (!(diameter < Math.min(box.sideX(), box.sideY()))) {
+    if (!(diameter < box.shorterSide())) {
       throw new IllegalArgumentException(
           "a side of the box is "
-              + Math.min(box.sideX(), box.sideY())
+              + box.shorterSide()
               + ", but must be above the largest diameter, "
               + diameter);
     }
     double squared = species.stream().mapToDouble(s -> s.charge() * s.charge()).max().orElse(1);
     double perUnitCharge = accuracy / Math.max(1, squared) / box.crowding();
-    // Whatever can touch an ion must be among its neighbours.
-    double least = 1.25 * diameter;
+    double least = leastCutoff(species);
     CoulombSplit split = Cutoffs.forSampling(walls, box, perUnitCharge, least, cutoffFactor);
     return new SlabModel(walls, box, species, split, perUnitCharge, true);
   }
@@ -165,6 +164,11 @@ public final class SlabModel {
     }
     CoulombSplit economised = split.economised(accuracy / (8 * Cutoffs.imageCharge(walls, box)));
     return new DirectPairs(new ShortPart(economised, images, width, smallestRadius()));
+  }
+
+  /** Returns the least cut-off at which all that can touch an ion is among its neighbours. */
+  public static double leastCutoff(List<Species> species) {
+    return 1.25 * (2 * largestRadius(species));
   }
 
   private static double largestRadius(List<Species> species) {

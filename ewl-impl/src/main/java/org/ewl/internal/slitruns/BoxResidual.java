@@ -37,7 +37,7 @@ record BoxResidual(Slit slit) {
   /** Returns the error in a box, whose ions may have started as their crystal. */
   double in(Box box, boolean crystal) {
 
-    double packing = crystal ? CRYSTAL : packingOfFluid(Math.min(box.sideX(), box.sideY()));
+    double packing = crystal ? CRYSTAL : packingOfFluid(box.shorterSide());
     double layers = parted() * StrictMath.hypot(wholeIons(box), crystal ? sliding(box) : 0);
     return thermal() / box.ions() * StrictMath.hypot(sensitivity() * packing, layers);
   }

@@ -43,9 +43,7 @@ record FiniteBox(Simulation simulation, Box box, Start start) {
   /** Returns the doubts that the box casts on the pressure that a run reports. */
   Set<Doubt> doubts(Estimate pressure) {
     if (simulation.isBetweenInfiniteWalls()) {
-      return Math.min(box.sideX(), box.sideY()) < SHORTEST_SIDE
-          ? Set.of(Doubt.SMALL_BOX)
-          : Set.of();
+      return box.shorterSide() < SHORTEST_SIDE ? Set.of(Doubt.SMALL_BOX) : Set.of();
     }
     double harmless =
         Math.max(ERROR_BARS * pressure.standardError(), SHARE * Math.abs(pressure.mean()));

@@ -61,7 +61,7 @@ public final class LateralOrder {
 
   /** The distance at which the last bin of g(R) ends. */
   public static double pairRange(Box box) {
-    return Math.min(REACH, Math.min(box.sideX(), box.sideY()) / 2);
+    return Math.min(REACH, box.halfSide());
   }
 
   /** Measures ions whose x and y lie between zero and the sides of the box. */
